@@ -1,0 +1,5 @@
+packages:
+  - packages/*
+  - conformance
+  - bench
+  - examples
