@@ -1,0 +1,32 @@
+// The toolkit that dialects are written with. Its `read*`, `borrow*` and `check*` functions validate a user's
+// arguments; the others trust the ranges that they are given. `fn` is the public function that an error names.
+export { checkBounds, readBoolean, readChar, readDouble, readInteger, readSize, wrapInteger } from './arguments.js';
+export { digitValue, isAlphanumeric, isDigit, isSpace, toLower, trimEnd, trimStart } from './ascii.js';
+export { ByteBuffer } from './bytes/byte-buffer.js';
+export { ByteString } from './bytes/byte-string.js';
+export { byteAt, cLength, readCString, writeCString } from './bytes/c-string.js';
+export { allocate, copyBytes, copyOf, moveBytes } from './bytes/copy.js';
+export { decodeLatin1, decodeUtf8 } from './bytes/decode.js';
+export {
+  borrowBytes,
+  borrowBytesOrNull,
+  isByteLike,
+  isBytes,
+  readBytes,
+  readBytesOrNull,
+  readDestination,
+  type Slot,
+} from './bytes/input.js';
+export { fail, failType } from './errors.js';
+export { decodeBase64, encodeBase64 } from './kernels/base64.js';
+export { lowerCase, upperCase } from './kernels/case.js';
+export { commonPrefix, commonPrefixNoCase } from './kernels/compare.js';
+export { appendEscaped, findEscaped } from './kernels/escape.js';
+export { EscapeTable } from './kernels/escape-table.js';
+export { findByte, findBytes, findLastByte } from './kernels/find.js';
+export { decodeHex, encodeHex } from './kernels/hex.js';
+export { base64Digit, base64Value } from './kernels/plain/base64.js';
+export { countSequences } from './kernels/utf8.js';
+export { checkLimit } from './limits.js';
+export { checkRef } from './ref.js';
+export { decodeSequence, isCanonical, isContinuation, sequenceLength } from './utf8.js';

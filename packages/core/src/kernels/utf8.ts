@@ -1,0 +1,9 @@
+import * as plain from './plain/utf8.js';
+
+/**
+ * How many UTF-8 sequences make up `start..end`, or -1 unless it consists wholly of them. A sequence is an ASCII
+ * byte, or a lead byte from C0 to F4 with the continuation bytes that it announces: overlongs and surrogates pass.
+ */
+export function countSequences(bytes: Uint8Array, start: number, end: number): number {
+  return plain.countSequences(bytes, start, end);
+}

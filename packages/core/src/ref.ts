@@ -1,0 +1,23 @@
+import { failType } from './errors.js';
+
+/** Stands in for a C out-parameter, `T *`. */
+export interface Ref<T> {
+  value: T;
+}
+
+/**
+ * Makes an out-parameter that starts as `value`.
+ *
+ * @example
+ * const count = ref(0);
+ * sscanf('42', '%d', count);
+ * count.value; // 42
+ */
+export function ref<T>(value: T): Ref<T> {
+  return { value };
+}
+
+/** Throws `ERR_ARGUMENT` unless `out` is a {@link Ref}. Check every out-parameter before writing any. */
+export function checkRef(fn: string, out: unknown): asserts out is Ref<unknown> {
+  if (typeof out !== 'object' || out === null || !('value' in out)) failType(fn, 'an out-parameter from ref()', out);
+}
