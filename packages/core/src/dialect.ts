@@ -2,6 +2,7 @@
 // arguments; the others trust the ranges that they are given. `fn` is the public function that an error names.
 export { checkBounds, readBoolean, readChar, readDouble, readInteger, readSize, wrapInteger } from './arguments.js';
 export { digitValue, isAlphanumeric, isDigit, isSpace, toLower, trimEnd, trimStart } from './ascii.js';
+export { borrowAt } from './bytes/borrow-at.js';
 export { ByteBuffer } from './bytes/byte-buffer.js';
 export { ByteString } from './bytes/byte-string.js';
 export { byteAt, cLength, readCString, writeCString } from './bytes/c-string.js';
@@ -18,6 +19,7 @@ export {
   type Slot,
 } from './bytes/input.js';
 export { fail, failType } from './errors.js';
+export { FormatCache } from './format-cache.js';
 export { decodeBase64, encodeBase64 } from './kernels/base64.js';
 export { lowerCase, upperCase } from './kernels/case.js';
 export { commonPrefix, commonPrefixNoCase } from './kernels/compare.js';
@@ -28,5 +30,10 @@ export { decodeHex, encodeHex } from './kernels/hex.js';
 export { base64Digit, base64Value } from './kernels/plain/base64.js';
 export { countSequences } from './kernels/utf8.js';
 export { checkLimit } from './limits.js';
+export { appendDigits, appendInteger } from './printf/digits.js';
+export { formatBytes } from './printf/render.js';
 export { checkRef } from './ref.js';
+export { parseInteger } from './scanf/parse-integer.js';
+export { parsed } from './scanf/parsed.js';
+export { scan, scanFloats } from './scanf/sscanf.js';
 export { decodeSequence, isCanonical, isContinuation, sequenceLength } from './utf8.js';

@@ -6,6 +6,9 @@ export const MAX_BYTES = 0x3fffffff;
 /** The largest width, and the largest precision of a number, in a format: 2^24. */
 export const MAX_FIELD_WIDTH = 0x1000000;
 
+/** The longest format string, in bytes: 2^20. */
+export const MAX_FORMAT_BYTES = 0x100000;
+
 /** The most bytes that convert to a JavaScript string, which is V8's own limit: 2^29 - 24. */
 export const MAX_TEXT_BYTES = 0x1fffffe8;
 

@@ -1,0 +1,55 @@
+import { copyBytes } from './copy.js';
+import { borrowBytes } from './input.js';
+import type { ByteLike } from './protocol.js';
+
+const SHORT = 48;
+
+// A byte offset into a JavaScript string takes a walk to find, so the walk resumes where the last one stopped.
+// The price is that the last long string stays reachable.
+let walked = '';
+let unit = 0;
+let offsetOfUnit = 0;
+
+/**
+ * Copies up to `count` bytes at byte `offset` of `value` to `out`, and returns how many; -1 if `offset` is past the
+ * end. A loop that steps through one long JavaScript string is linear. It borrows slot 0.
+ */
+export function borrowAt(fn: string, value: ByteLike, offset: number, count: number, out: Uint8Array): number {
+  let source = value;
+  let start = offset;
+  if (typeof value === 'string' && value.length > SHORT) {
+    walkTo(value, offset);
+    source = value.slice(unit, unit + count + 3);
+    start -= offsetOfUnit;
+  }
+  const bytes = borrowBytes(fn, source, 0);
+  if (start > bytes.length) return -1;
+  const end = Math.min(start + count, bytes.length);
+  copyBytes(out, 0, bytes, start, end);
+  return end - start;
+}
+
+/** Moves to the character that holds byte `offset`, or to the end. */
+function walkTo(text: string, offset: number): void {
+  if (text !== walked || offset < offsetOfUnit - offset) {
+    unit = 0;
+    offsetOfUnit = 0;
+  }
+  // Also when equal, so that the next comparison is one of pointers.
+  walked = text;
+  while (offsetOfUnit > offset) {
+    unit -= unit > 1 && sizeAt(text, unit - 2) === 4 ? 2 : 1;
+    offsetOfUnit -= sizeAt(text, unit);
+  }
+  while (unit < text.length) {
+    const size = sizeAt(text, unit);
+    if (offsetOfUnit + size > offset) return;
+    offsetOfUnit += size;
+    unit += size === 4 ? 2 : 1;
+  }
+}
+
+function sizeAt(text: string, index: number): number {
+  const code = text.codePointAt(index) as number;
+  return code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+}

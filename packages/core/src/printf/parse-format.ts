@@ -1,0 +1,88 @@
+import { FormatReader, integerBits } from '../format-reader.js';
+import { checkLimit, MAX_BYTES, MAX_FIELD_WIDTH } from '../limits.js';
+
+export const LEFT = 1;
+export const PLUS = 2;
+export const SPACE = 4;
+export const ALTERNATE = 8;
+export const ZERO = 16;
+// In the order of their bits. The last two ask for grouping and local digits, which the C locale lacks.
+const FLAGS = "-+ #0'I";
+
+/** One `%` conversion and the literal text before it. */
+export interface Conversion {
+  readonly before: Uint8Array;
+  /** The conversion's letter in lower case, as a byte. */
+  readonly letter: number;
+  readonly upper: boolean;
+  readonly flags: number;
+  readonly width: number;
+  /** -1 for none. */
+  readonly precision: number;
+  readonly bits: 8 | 16 | 32 | 64;
+  readonly longDouble: boolean;
+  /** Indices into the arguments; -1 for none. */
+  readonly argument: number;
+  readonly widthArgument: number;
+  readonly precisionArgument: number;
+}
+
+export interface PrintFormat {
+  readonly conversions: readonly Conversion[];
+  readonly after: Uint8Array;
+  readonly argumentCount: number;
+}
+
+export function parsePrintFormat(fn: string, format: Uint8Array): PrintFormat {
+  const reader = new FormatReader(fn, format);
+  const conversions: Conversion[] = [];
+  let totalWidth = 0;
+  let literal = reader.literal();
+  while (reader.take('%')) {
+    const conversion = parseConversion(reader, literal);
+    checkField(fn, conversion.letter, conversion.width, conversion.precision);
+    totalWidth += conversion.width;
+    conversions.push(conversion);
+    literal = reader.literal();
+  }
+  checkLimit(fn, 'a length', totalWidth, MAX_BYTES);
+  return { conversions, after: literal, argumentCount: reader.argumentCount };
+}
+
+export function checkField(fn: string, letter: number, width: number, precision: number): void {
+  checkLimit(fn, 'a width', width, MAX_FIELD_WIDTH);
+  // A string's precision only shortens it, so any `int` will do.
+  checkLimit(fn, 'a precision', precision, letter === 0x73 ? 0x7fffffff : MAX_FIELD_WIDTH);
+}
+
+function parseConversion(reader: FormatReader, before: Uint8Array): Conversion {
+  const position = reader.position();
+  let flags = 0;
+  for (let flag = reader.take(FLAGS); flag; flag = reader.take(FLAGS)) flags |= 1 << FLAGS.indexOf(flag);
+  const widthArgument = starArgument(reader);
+  const width = widthArgument < 0 ? reader.number() : 0;
+  const dot = reader.take('.');
+  const precisionArgument = dot ? starArgument(reader) : -1;
+  const precision = dot && precisionArgument < 0 ? reader.number() : -1;
+  const modifier = reader.modifier();
+  const letter = reader.conversion('diuoxXbBfFeEgGaAcsp%');
+  const bits = integerBits(modifier);
+  if (bits === 64 && 'cs'.includes(letter)) reader.refuse('wide characters are not supported');
+  return {
+    before,
+    letter: letter.charCodeAt(0) | 0x20,
+    upper: letter >= 'A' && letter <= 'Z',
+    flags,
+    width,
+    precision,
+    bits,
+    longDouble: modifier === 'L' || modifier === 'll',
+    argument: letter === '%' ? -1 : reader.claimArgument(position),
+    widthArgument,
+    precisionArgument,
+  };
+}
+
+function starArgument(reader: FormatReader): number {
+  return reader.take('*') ? reader.claimArgument(reader.position()) : -1;
+}
