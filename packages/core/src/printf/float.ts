@@ -1,13 +1,14 @@
 import type { ByteBuffer } from '../bytes/byte-buffer.js';
 import { divideToNearest } from '../divide.js';
+import { POWERS_OF_TEN } from '../powers-of-ten.js';
 import { appendDigits } from './digits.js';
-import { appendLetter, appendSign, insert } from './layout.js';
+import { appendLetter, appendSign, insert, padField } from './layout.js';
 import { ALTERNATE, type Conversion, LEFT, PLUS, ZERO } from './parse-format.js';
 import { appendScaled, appendSignificant, decompose } from './rounding.js';
 
 const POINT = 0x2e;
 
-/** Appends `%f`, `%e`, `%g` or `%a`, with its zeros but not its spaces. */
+/** Appends `%f`, `%e`, `%g` or `%a` with its padding. */
 export function appendFloatField(
   out: ByteBuffer,
   conversion: Conversion,
@@ -22,6 +23,7 @@ export function appendFloatField(
   if (!Number.isFinite(value)) {
     const word = Number.isNaN(value) ? 'nan' : 'inf';
     out.appendAscii(upper ? word.toUpperCase() : word);
+    padField(out, start, width, flags);
     return;
   }
   if (letter === 0x61) out.appendAscii(upper ? '0X' : '0x');
@@ -34,6 +36,12 @@ export function appendFloatField(
   else if (letter === 0x67) appendGeneral(out, magnitude, places || 1, keepPoint, upper);
   else appendHexadecimal(out, magnitude, precision, keepPoint, conversion);
   if ((flags & (ZERO | LEFT)) === ZERO) insert(out, digits, 0x30, start + width - out.length);
+  else if (conversion.numbered && (conversion.flags & (ZERO | LEFT)) === ZERO) {
+    // With a position, glibc keeps the 0 flag despite a negative `*` width: the zeros trail, and `%a` gets no padding.
+    if (letter === 0x61) return;
+    out.repeat(0x30, start + width - out.length);
+  }
+  padField(out, start, width, flags);
 }
 
 function appendFixed(out: ByteBuffer, value: number, places: number, keepPoint: boolean): void {
@@ -56,7 +64,8 @@ function appendGeneral(out: ByteBuffer, value: number, count: number, keepPoint:
   const exponential = exponent < -4 || exponent >= count;
   if (!exponential) insert(out, start, 0x30, -exponent);
   const point = start + 1 + (exponential ? 0 : Math.max(exponent, 0));
-  if (!keepPoint) dropZeros(out, point);
+  // Despite `#`, glibc prints no zeros when rounding carries a number out of the fixed style: 999999.5 is 1.e+06.
+  if (!keepPoint || (exponent === count && value < POWERS_OF_TEN[count])) dropZeros(out, point);
   placePoint(out, point, keepPoint);
   if (exponential) appendExponent(out, 0x65, exponent, upper);
 }

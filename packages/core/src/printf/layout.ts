@@ -19,7 +19,7 @@ export function insert(out: ByteBuffer, at: number, byte: number, count: number)
 
 /** Pads the field that began at `start` with spaces to `width`. */
 export function padField(out: ByteBuffer, start: number, width: number, flags: number): void {
-  insert(out, flags & LEFT ? out.length : start, 0x20, start + width - out.length);
+  if (out.length - start < width) insert(out, flags & LEFT ? out.length : start, 0x20, start + width - out.length);
 }
 
 export function appendSign(out: ByteBuffer, negative: boolean, flags: number): void {

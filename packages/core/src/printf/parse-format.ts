@@ -20,6 +20,8 @@ export interface Conversion {
   /** -1 for none. */
   readonly precision: number;
   readonly bits: 8 | 16 | 32 | 64;
+  /** Whether it has an `n$` position. */
+  readonly numbered: boolean;
   readonly longDouble: boolean;
   /** Indices into the arguments; -1 for none. */
   readonly argument: number;
@@ -66,8 +68,7 @@ function parseConversion(reader: FormatReader, before: Uint8Array): Conversion {
   const precision = dot && precisionArgument < 0 ? reader.number() : -1;
   const modifier = reader.modifier();
   const letter = reader.conversion('diuoxXbBfFeEgGaAcsp%');
-  const bits = integerBits(modifier);
-  if (bits === 64 && 'cs'.includes(letter)) reader.refuse('wide characters are not supported');
+  if (integerBits(modifier) === 64 && 'cs'.includes(letter)) reader.refuse('wide characters are not supported');
   return {
     before,
     letter: letter.charCodeAt(0) | 0x20,
@@ -75,7 +76,9 @@ function parseConversion(reader: FormatReader, before: Uint8Array): Conversion {
     flags,
     width,
     precision,
-    bits,
+    // With a position, glibc no longer takes `L` and `q` to mean `ll`.
+    bits: position > 0 && modifier === 'L' ? 32 : integerBits(modifier),
+    numbered: position > 0,
     longDouble: modifier === 'L' || modifier === 'll',
     argument: letter === '%' ? -1 : reader.claimArgument(position),
     widthArgument,

@@ -59,7 +59,7 @@ function appendConversion(out: ByteBuffer, conversion: Conversion, args: readonl
     case 0x66: // f
     case 0x67: // g
       appendFloatField(out, conversion, readDouble(out.caller, argument as number), flags, width, precision);
-      break;
+      return;
     case 0x63: // c
       out.push(readCharacter(out.caller, argument));
       break;
@@ -67,7 +67,7 @@ function appendConversion(out: ByteBuffer, conversion: Conversion, args: readonl
       if (letter === 0x70 && isNullPointer(out.caller, argument)) out.appendAscii('(nil)');
       else appendIntegerField(out, conversion, promote(argument), flags, width, precision);
   }
-  if (out.length - start < width) padField(out, start, width, flags);
+  padField(out, start, width, flags);
 }
 
 function promote(argument: FormatArgument): Int64 {
