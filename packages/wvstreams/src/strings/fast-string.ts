@@ -1,0 +1,303 @@
+import { BYTES, type ByteLike, type Int64, MAX_BYTES } from '@charstar/core';
+import {
+  allocate,
+  ByteString,
+  checkLimit,
+  cLength,
+  commonPrefix,
+  copyOf,
+  decodeUtf8,
+  fail,
+  failType,
+  readBytesOrNull,
+  readDestination,
+  readInteger,
+  readSize,
+} from '@charstar/core/dialect';
+import { formattedBuf } from './format.js';
+import { atoi, borrowParameter, type WvStringParm } from './parameter.js';
+import { copiedBuf, NULL_BUF, WvStringBuf, writableBuf } from './string-buf.js';
+
+/**
+ * A C string, or NULL, that reads a caller's bytes where they lie: change them and it changes. Prefer `WvString`,
+ * which copies them.
+ *
+ * @example
+ * const bytes = cstr('LOUD');
+ * const alias = new WvFastString(bytes);
+ * strlwr(bytes);
+ * alias.toString(); // 'loud'
+ */
+export class WvFastString extends ByteString {
+  /** The shared memory. */
+  protected buf: WvStringBuf = NULL_BUF;
+  /** @internal How far into `buf` the text starts. */
+  protected start = 0;
+
+  /**
+   * With no argument, a NULL string. With one, that value: another `WvFastString` or `WvString` is shared, an integer
+   * is printed in decimal and any other number as `%g`. With more, a format and its arguments, as for `do_format`.
+   *
+   * @example
+   * new WvFastString(1234567.5).toString(); // '1.23457e+06'
+   * new WvFastString('%s of %s', 3, 4).toString(); // '3 of 4'
+   */
+  constructor(value: WvStringParm = null, ...args: WvStringParm[]) {
+    super();
+    if (args.length > 0) this.point(formattedBuf(new.target.name, value, args), 0);
+    else if (value !== null) this.take(value);
+  }
+
+  /** A NULL string. Each read gives a new one, so that no caller can change the constant. */
+  static get null(): WvFastString {
+    return new WvFastString();
+  }
+
+  /** The `buf` of every NULL string. */
+  protected static get nullbuf(): WvStringBuf {
+    return NULL_BUF;
+  }
+
+  /**
+   * Replaces `output` with `format`, rendered. A conversion is `%[-][0][width][.precision][$n]s`: `$n` picks the nth
+   * argument without consuming one, precision 0 is unlimited, and NULL or missing arguments print `(nil)`. `%%` is a
+   * percent sign, and `%c` is the byte whose number the argument spells.
+   *
+   * Quirks: zeros pad before a sign and never on the right, and stray punctuation inside a conversion is ignored.
+   *
+   * @throws `ERR_ARGUMENT` for another conversion, a negative precision, or a format that consumes a 21st argument.
+   * @throws `ERR_LIMIT` for more than 20 arguments, or a width above 2^24.
+   * @example
+   * const line = new WvString();
+   * WvString.do_format(line, '%$2s, %-5s|', ['Ada', 'Lovelace']);
+   * line.toString(); // 'Lovelace, Ada  |'
+   */
+  static do_format(output: WvFastString, format: ByteLike, args: readonly WvStringParm[]): void {
+    if (!(output instanceof WvFastString)) failType('do_format', 'a WvFastString or WvString', output);
+    if (!Array.isArray(args)) failType('do_format', 'an array of arguments', args);
+    output.point(formattedBuf('do_format', format, args), 0);
+  }
+
+  /** The length in bytes; 0 for NULL. */
+  len(): number {
+    return this.buf.lengthFrom(this.start);
+  }
+
+  /** Whether this is NULL, which differs from empty. */
+  isnull(): boolean {
+    return this.buf === NULL_BUF;
+  }
+
+  /** C++'s `!s`: whether this is NULL or empty. */
+  not(): boolean {
+    return this.start >= this.buf.size || !this.buf.memory[this.buf.base + this.start];
+  }
+
+  /** C++'s `==`. NULL equals only NULL. */
+  eq(other: WvStringParm): boolean {
+    return this.#compare('eq', other) === 0;
+  }
+
+  /** C++'s `!=`. */
+  ne(other: WvStringParm): boolean {
+    return this.#compare('ne', other) !== 0;
+  }
+
+  /**
+   * C++'s `<`: by unsigned bytes, with NULL first.
+   *
+   * @example
+   * new WvString(null).lt(''); // true
+   */
+  lt(other: WvStringParm): boolean {
+    return this.#compare('lt', other) < 0;
+  }
+
+  #compare(fn: string, other: WvStringParm): number {
+    const theirs = borrowParameter(fn, other, 0);
+    if (theirs === null || this.isnull()) return Number(theirs === null) - Number(this.isnull());
+    const { memory, base } = this.buf;
+    const from = base + this.start;
+    const length = this.len();
+    const theirLength = cLength(theirs, length + 1);
+    const shorter = Math.min(length, theirLength);
+    const same = commonPrefix(memory, from, theirs, 0, shorter);
+    return same === shorter ? length - theirLength : (memory[from + same] as number) - (theirs[same] as number);
+  }
+
+  /**
+   * The text and its NUL, or `null`: a *view* to read, which follows this string until it is next given other memory.
+   * Bytes that have no terminator give a *copy*.
+   */
+  cstr(): Uint8Array | null {
+    return this.isnull() ? null : this.#terminatedFrom('cstr', this.start);
+  }
+
+  /**
+   * C++'s `s + count`: as `cstr()`, from `count` bytes further on.
+   *
+   * @throws `ERR_BOUNDS` outside the string's memory or past its terminator; `ERR_ARGUMENT` for NULL.
+   * @example
+   * text(new WvString('charstar').plus(4)); // 'star'
+   */
+  plus(count: Int64): Uint8Array {
+    return this.#terminatedFrom('plus', this.start + readInteger('plus', count));
+  }
+
+  /** C++'s `s - count`: as `plus(-count)`. It reaches back over the bytes that `offset` skipped. */
+  minus(count: Int64): Uint8Array {
+    return this.#terminatedFrom('minus', this.start - readInteger('minus', count));
+  }
+
+  #terminatedFrom(fn: string, from: number): Uint8Array {
+    if (this.isnull()) fail('ERR_ARGUMENT', fn, 'the string is NULL');
+    const end = this.start + this.len();
+    if (from < 0 || from > end) fail('ERR_BOUNDS', fn, `byte ${from} is outside a string of ${end}`);
+    const data = this.buf.data;
+    if (end >= data.length) return copyOf(data, from, end, 1);
+    return from === 0 && end + 1 === data.length ? data : data.subarray(from, end + 1);
+  }
+
+  /**
+   * A string that shares this one's bytes from `count` on, stopping at the terminator. NULL gives NULL.
+   *
+   * @example
+   * new WvString('charstar').offset(99).toString(); // ''
+   */
+  offset(count: Int64): WvFastString {
+    const skipped = Math.min(readSize('offset', count), this.len());
+    const rest = new WvFastString();
+    rest.point(this.buf, this.start + skipped);
+    return rest;
+  }
+
+  /**
+   * C's `atoi` of the text; 0 for NULL. Quirk: the value wraps to 32 bits.
+   *
+   * @example
+   * new WvString(' -12 apples').num(); // -12
+   */
+  num(): number {
+    const from = this.buf.base + this.start;
+    return atoi(this.buf.memory, from, from + this.len());
+  }
+
+  /** This string, unless it is NULL: then `fallback`. */
+  ifnull(fallback: WvStringParm): WvFastString {
+    if (!this.isnull()) return this;
+    return fallback instanceof WvFastString ? fallback : new WvFastString(fallback);
+  }
+
+  /**
+   * Drops the text for `size + 1` zero bytes of this string's own, to be filled through `WvString.edit`.
+   *
+   * @throws `ERR_LIMIT` above `MAX_BYTES`.
+   */
+  setsize(size: Int64): void {
+    this.newbuf(size);
+  }
+
+  /** The destructor: gives up this string's share of its memory and leaves it NULL. */
+  [Symbol.dispose](): void {
+    this.unlink();
+  }
+
+  [BYTES](): Uint8Array | null {
+    if (this.isnull()) return null;
+    const { memory, base } = this.buf;
+    const from = base + this.start;
+    return readDestination('WvFastString', memory).subarray(from, from + this.len());
+  }
+
+  override toJSON(): string | null {
+    const from = this.buf.base + this.start;
+    return this.isnull() ? null : decodeUtf8('toString', this.buf.memory, from, from + this.len());
+  }
+
+  /** A writable *view* from the text's start to the end of its memory, or `null`. */
+  protected get str(): Uint8Array | null {
+    if (this.isnull()) return null;
+    const data = readDestination('WvFastString', this.buf.data);
+    return this.start === 0 ? data : data.subarray(this.start);
+  }
+
+  /** C++'s `=`, which only `WvString` makes public. */
+  protected assign(value: WvStringParm): this {
+    this.take(value);
+    return this;
+  }
+
+  /** Becomes `value`, as the constructor does with a `char *`. */
+  protected construct(value: ByteLike | null): void {
+    this.take(readBytesOrNull('construct', value));
+  }
+
+  /**
+   * Points at `str`, a view of `buf.data`, and counts one more link to `buf`. With `null` or `nullbuf` for `buf`,
+   * `str` may be any bytes. The previous link is given up.
+   *
+   * @throws `ERR_BOUNDS` if `str` is not inside `buf.data`.
+   */
+  protected link(buf: WvStringBuf | null, str: ByteLike | null): void {
+    if (buf !== null && !(buf instanceof WvStringBuf)) failType('link', 'a WvStringBuf or null', buf);
+    const bytes = readBytesOrNull('link', str);
+    if (bytes === null || buf === null || buf === NULL_BUF) {
+      this.#alias(bytes && writableBuf(bytes));
+      return;
+    }
+    const start = bytes.byteOffset - buf.data.byteOffset;
+    if (bytes.buffer !== buf.data.buffer || start < 0 || start >= buf.size) {
+      fail('ERR_BOUNDS', 'link', `the text is outside the ${buf.size} bytes of the buffer`);
+    }
+    this.point(buf, start);
+  }
+
+  /** Gives up the link to `buf` and becomes NULL. */
+  protected unlink(): void {
+    this.point(NULL_BUF, 0);
+  }
+
+  /** New zeroed memory for `size` bytes and a terminator, with no links yet. */
+  protected alloc(size: Int64): WvStringBuf {
+    const length = readSize('alloc', size);
+    checkLimit('alloc', 'a size', length, MAX_BYTES);
+    return writableBuf(allocate('alloc', length + 1));
+  }
+
+  /** Links to the start of `alloc(size)`. */
+  protected newbuf(size: Int64): void {
+    this.point(this.alloc(size), 0);
+  }
+
+  /** @internal */
+  protected point(buf: WvStringBuf, start: number): void {
+    if (this.buf !== NULL_BUF) this.buf.links--;
+    if (buf !== NULL_BUF) buf.links++;
+    this.buf = buf;
+    this.start = start;
+  }
+
+  /** @internal Becomes `value`, with no copy unless it is a JavaScript string or a number. */
+  protected take(value: WvStringParm): void {
+    if (value instanceof WvFastString) this.point(value.buf, value.start);
+    else if (typeof value === 'object') this.link(null, value);
+    else if (typeof value === 'string') this.#alias(bufOf('WvFastString', value));
+    else this.point(bufOf('WvFastString', value), 0);
+  }
+
+  #alias(buf: WvStringBuf | null): void {
+    if (buf) buf.borrowed = true;
+    this.point(buf ?? NULL_BUF, 0);
+  }
+
+  /** @internal Whether `value` has memory that a `WvString` may share. */
+  protected static isShareable(value: WvStringParm): boolean {
+    return value instanceof WvFastString && !value.buf.borrowed;
+  }
+}
+
+/** New memory with a copy of `value`. */
+export function bufOf(fn: string, value: WvStringParm): WvStringBuf {
+  const bytes = borrowParameter(fn, value, 0);
+  return bytes ? copiedBuf(fn, bytes, 0, bytes.length) : NULL_BUF;
+}
