@@ -1,6 +1,6 @@
 // Each maker returns one random call: a readable `label`, the driver's `request`, and `ours(form)`, which makes the
 // call on core with strings in that form and spells the results as the driver does.
-import * as core from '@charstar/core';
+import { ref, snprintf, sscanf, strtod, strtof, strtoll, strtoull } from '@charstar/core';
 import { bitsOf, double, floatText, integer, integerText, words } from './values.mjs';
 
 const TEXT_ROOM = 2048;
@@ -58,7 +58,7 @@ function print(random) {
     ours(form) {
       const dest = memory();
       const values = args.map(({ value }) => (typeof value === 'string' ? form(value) : value));
-      return `${core.snprintf(dest, size, form(format), ...values)} ${spellBytes(dest)}`;
+      return `${snprintf(dest, size, form(format), ...values)} ${spellBytes(dest)}`;
     },
   };
 }
@@ -97,10 +97,8 @@ function scan(random) {
     label: label('sscanf', input, format),
     request: `scan ${hex(input)} ${hex(format)} :${outs.map(({ kind }) => kind).join('')}`,
     ours(form) {
-      const targets = outs.map(({ kind, big }) =>
-        kind === 't' ? memory() : core.ref(big ? BigInt(UNTOUCHED) : UNTOUCHED),
-      );
-      const count = core.sscanf(form(input), form(format), ...targets);
+      const targets = outs.map(({ kind, big }) => (kind === 't' ? memory() : ref(big ? BigInt(UNTOUCHED) : UNTOUCHED)));
+      const count = sscanf(form(input), form(format), ...targets);
       const spell = ({ kind }, i) => {
         if (kind === 't') return spellBytes(targets[i]);
         return kind === 'f' || kind === 'd' ? spellDouble(targets[i].value) : targets[i].value;
@@ -119,8 +117,8 @@ function convert(random) {
     label: label(name, input, ...base),
     request: [name, hex(input), ...base].join(' '),
     ours(form) {
-      const end = core.ref(-1);
-      const value = core[name](form(input), end, ...base);
+      const end = ref(-1);
+      const value = { strtod, strtof, strtoll, strtoull }[name](form(input), end, ...base);
       return `${isInteger ? value : spellDouble(value)} ${end.value}`;
     },
   };

@@ -1,10 +1,18 @@
+import { headLength } from './path.js';
 import * as plain from './plain/base64.js';
+import * as simd from './simd/base64.js';
+import { takesSimd } from './simd/instance.js';
+
+// Measured on V8: from this many bytes, leaving the plain loop pays for the call.
+// It is a whole number of groups, and more than one line of wrapped base64.
+const THRESHOLD = 80;
 
 /**
  * Encodes the whole three-byte groups of `start..end` to `dest` at `at`, and returns how many bytes it read.
  * `dest` has room and does not overlap.
  */
 export function encodeBase64(dest: Uint8Array, at: number, bytes: Uint8Array, start: number, end: number): number {
+  if (takesSimd(end - start, THRESHOLD)) return simd.encodeBase64(dest, at, bytes, start, end);
   return plain.encodeBase64(dest, at, bytes, start, end);
 }
 
@@ -14,5 +22,10 @@ export function encodeBase64(dest: Uint8Array, at: number, bytes: Uint8Array, st
  * and does not overlap.
  */
 export function decodeBase64(dest: Uint8Array, at: number, bytes: Uint8Array, start: number, end: number): number {
-  return plain.decodeBase64(dest, at, bytes, start, end);
+  const head = headLength(end - start, THRESHOLD);
+  const read = plain.decodeBase64(dest, at, bytes, start, start + head);
+  if (read < head || head === end - start) return read;
+  const to = at + (head / 4) * 3;
+  if (takesSimd(end - start - head, THRESHOLD)) return head + simd.decodeBase64(dest, to, bytes, start + head, end);
+  return head + plain.decodeBase64(dest, to, bytes, start + head, end);
 }

@@ -1,16 +1,39 @@
+import { takesNative } from './native/buffer.js';
+import * as native from './native/find.js';
+import { headLength } from './path.js';
 import * as plain from './plain/find.js';
+import * as simd from './simd/find.js';
+import { takesSimd } from './simd/instance.js';
+
+// Measured on V8: from this many bytes, leaving the plain loop pays for the call.
+const THRESHOLD = 32;
 
 /** The first index of `byte` in `start..end`, or -1. Its cost follows the distance to the match. */
 export function findByte(bytes: Uint8Array, byte: number, start: number, end: number): number {
+  const rest = start + headLength(end - start, THRESHOLD);
+  const index = plain.findByte(bytes, byte, start, rest);
+  return index >= 0 || rest >= end ? index : findFarByte(bytes, byte, rest, end);
+}
+
+function findFarByte(bytes: Uint8Array, byte: number, start: number, end: number): number {
+  if (takesNative(bytes, end - start, THRESHOLD)) return native.findByte(bytes, byte, start, end);
+  if (takesSimd(end - start, 4 * THRESHOLD)) return simd.findByte(bytes, byte, start, end);
   return plain.findByte(bytes, byte, start, end);
 }
 
 /** The last index of `byte` in `start..end`, or -1. */
 export function findLastByte(bytes: Uint8Array, byte: number, start: number, end: number): number {
-  return plain.findLastByte(bytes, byte, start, end);
+  const rest = end - headLength(end - start, THRESHOLD);
+  const index = plain.findLastByte(bytes, byte, rest, end);
+  if (index >= 0 || rest <= start) return index;
+  if (takesNative(bytes, rest - start, THRESHOLD)) return native.findLastByte(bytes, byte, start, rest);
+  return plain.findLastByte(bytes, byte, start, rest);
 }
 
 /** The first index in `start..end` of the first `length` bytes of `needle`, or -1. Linear in the worst case. */
 export function findBytes(bytes: Uint8Array, start: number, end: number, needle: Uint8Array, length: number): number {
+  if (length <= native.LONGEST_NEEDLE && takesNative(bytes, end - start, 4 * THRESHOLD)) {
+    return native.findBytes(bytes, start, end, needle, length);
+  }
   return plain.findBytes(bytes, start, end, needle, length);
 }

@@ -1,4 +1,10 @@
+import { headLength } from './path.js';
 import * as plain from './plain/hex.js';
+import * as simd from './simd/hex.js';
+import { takesSimd } from './simd/instance.js';
+
+// Measured on V8: from this many bytes, leaving the plain loop pays for the call.
+const THRESHOLD = 64;
 
 /** Writes two hex digits for each byte of `start..end` to `dest` at `at`. `dest` has room and does not overlap. */
 export function encodeHex(
@@ -9,7 +15,8 @@ export function encodeHex(
   end: number,
   upper: boolean,
 ): void {
-  plain.encodeHex(dest, at, bytes, start, end, upper);
+  if (takesSimd(end - start, THRESHOLD)) simd.encodeHex(dest, at, bytes, start, end, upper);
+  else plain.encodeHex(dest, at, bytes, start, end, upper);
 }
 
 /**
@@ -17,5 +24,10 @@ export function encodeHex(
  * anything else. Returns how many digits it read. `dest` has room for what they decode to, and does not overlap.
  */
 export function decodeHex(dest: Uint8Array, at: number, bytes: Uint8Array, start: number, end: number): number {
-  return plain.decodeHex(dest, at, bytes, start, end);
+  const head = headLength(end - start, THRESHOLD);
+  const read = plain.decodeHex(dest, at, bytes, start, start + head);
+  if (read < head || head === end - start) return read;
+  const to = at + head / 2;
+  if (takesSimd(end - start - head, THRESHOLD)) return head + simd.decodeHex(dest, to, bytes, start + head, end);
+  return head + plain.decodeHex(dest, to, bytes, start + head, end);
 }

@@ -1,5 +1,5 @@
 // Up to this needle length, trying each position costs at most a constant factor.
-export const SHORT_NEEDLE = 16;
+const SHORT_NEEDLE = 16;
 
 export function findByte(bytes: Uint8Array, byte: number, start: number, end: number): number {
   for (let i = start; i < end; i++) if (bytes[i] === byte) return i;
