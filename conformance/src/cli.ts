@@ -1,0 +1,19 @@
+#!/usr/bin/env node
+import process from 'node:process';
+import { packageVersion, wantsColor } from './command/environment.js';
+import { main } from './command/main.js';
+import { HELP, readOptions } from './command/options.js';
+import { runConformance } from './command/run.js';
+import { hasPassed } from './report/model.js';
+import { renderTerminal } from './report/terminal.js';
+
+await main('charstar', async (args) => {
+  const options = readOptions(args);
+  if (typeof options === 'string') {
+    process.stdout.write(options === 'help' ? HELP : `${packageVersion()}\n`);
+    return 0;
+  }
+  const report = await runConformance(options);
+  process.stdout.write(renderTerminal(report, { color: wantsColor(), show: options.show }));
+  return hasPassed(report) ? 0 : 1;
+});

@@ -1,0 +1,41 @@
+import { pathToFileURL } from 'node:url';
+import type { TaskResult } from '../isolate/protocol.js';
+import { supervise } from '../isolate/supervise.js';
+import type { DialectReport, Report } from '../report/model.js';
+import { findGaps, tallyEntries } from '../suite/completeness.js';
+import type { Suite } from '../suite/load.js';
+import { packageVersion, runtimeName } from './environment.js';
+import type { Options } from './options.js';
+import { Progress } from './progress.js';
+import { isPartial, selectSuites } from './select.js';
+
+async function runSuite(suite: Suite, options: Options, progress: Progress): Promise<DialectReport> {
+  const { dialect, library, entries, causes, cases } = suite;
+  const module = options.modules.get(dialect);
+  const url = module && pathToFileURL(module).href;
+  const job = { dialect, url, kernel: options.kernel, entries, tasks: cases, bail: false };
+  const { exported, results } = await supervise(job, options.timeoutMs, (done) =>
+    progress.update(dialect, done, cases.length),
+  );
+  const usedByCase = results.map(({ used }) => used);
+  const api = tallyEntries(entries, exported, usedByCase);
+  return {
+    dialect,
+    library,
+    module,
+    api,
+    gaps: isPartial(options) ? [] : findGaps(suite, api),
+    causes,
+    cases: cases.map((testCase, i) => ({ ...testCase, ...(results[i] as TaskResult).outcome })),
+  };
+}
+
+/** Runs the chosen cases, each dialect in a process of its own. */
+export async function runConformance(options: Options): Promise<Report> {
+  const progress = new Progress();
+  const dialects: DialectReport[] = [];
+  for (const suite of selectSuites(options)) dialects.push(await runSuite(suite, options, progress));
+  progress.clear();
+  const { kernel } = options;
+  return { version: packageVersion(), runtime: runtimeName(), kernel, partial: isPartial(options), dialects };
+}

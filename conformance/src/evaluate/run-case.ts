@@ -1,0 +1,25 @@
+import type { Case } from '../cases/format.js';
+import type { Implementation } from '../dialects.js';
+import { STRING_FORMS, type StringForm } from './bytes.js';
+import { describeError } from './describe.js';
+import type { Outcome } from './outcome.js';
+import { type Host, Scope } from './scope.js';
+import { runStep } from './steps.js';
+
+/** Runs a case once for each form of string, and stops at its first failure. It throws nothing. */
+export function runCase(testCase: Pick<Case, 'steps'>, implementation: Implementation, host: Host = {}): Outcome {
+  for (const form of Object.keys(STRING_FORMS) as StringForm[]) {
+    const scope = new Scope(implementation, form, host);
+    for (const [index, step] of testCase.steps.entries()) {
+      host.beforeStep?.(index);
+      try {
+        runStep(step, scope);
+      } catch (error) {
+        const outcome = scope.outcome ?? { status: 'failed', failure: { message: describeError(error) } };
+        if (outcome.status !== 'failed') return outcome;
+        return { status: 'failed', failure: { ...outcome.failure, step: index, form } };
+      }
+    }
+  }
+  return { status: 'passed' };
+}

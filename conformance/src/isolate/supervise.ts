@@ -1,0 +1,75 @@
+import type { Step } from '../cases/format.js';
+import { showCall } from '../cases/notation.js';
+import type { Failure } from '../evaluate/outcome.js';
+import { attempt } from './attempt.js';
+import type { Job, Task, TaskResult } from './protocol.js';
+
+// A function that always hangs would otherwise cost a timeout, and one that always crashes a process, in every case.
+const MAX_STOPS = { hung: 3, crashed: 25 };
+
+export interface JobResult {
+  /** The API entries that the module has. */
+  exported: string[];
+  /** One for each task, in order; with `bail`, only up to the first failure. */
+  results: TaskResult[];
+}
+
+function calleeOf(step: Step | undefined): string | undefined {
+  if (step && 'new' in step && typeof step.new === 'string') return step.new;
+  return step && 'call' in step ? step.call : undefined;
+}
+
+function failed(failure: Failure): TaskResult {
+  return { outcome: { status: 'failed', failure }, used: [] };
+}
+
+/** Runs a job in a worker process. A task that hangs or ends the process fails, and a new worker takes the rest. */
+export async function supervise(job: Job, timeoutMs: number, onProgress?: (done: number) => void): Promise<JobResult> {
+  const results = new Map<Task, TaskResult>();
+  const stops = new Map<string, number>();
+  let exported: string[] | undefined;
+
+  function giveUpOn(callee: string, how: keyof typeof MAX_STOPS): void {
+    const count = (stops.get(callee) ?? 0) + 1;
+    stops.set(callee, count);
+    if (count < MAX_STOPS[how]) return;
+    const reason = `${callee} ${how} in ${count} earlier cases`;
+    for (const task of job.tasks) {
+      if (results.has(task) || !task.steps.some((step) => calleeOf(step) === callee)) continue;
+      results.set(task, { outcome: { status: 'skipped', reason }, used: [] });
+    }
+  }
+
+  let tasks = job.tasks;
+  do {
+    const seen: { done: number; loaded?: boolean; loadError?: string; step?: number } = { done: 0 };
+    const ending = await attempt({ ...job, tasks }, timeoutMs, (event) => {
+      if (typeof event === 'number') {
+        seen.step = event;
+      } else if ('exported' in event) {
+        exported = event.exported;
+        seen.loaded = true;
+      } else if ('loadError' in event) {
+        seen.loadError = event.loadError;
+      } else {
+        results.set(tasks[seen.done++] as Task, event);
+        seen.step = undefined;
+        onProgress?.(results.size);
+      }
+    });
+    const hasBailed = (): boolean => job.bail && [...results.values()].some((r) => r.outcome.status === 'failed');
+    const current = tasks[seen.done];
+    if (!seen.loaded) {
+      const message = `cannot load the module: ${seen.loadError ?? ending.message}`;
+      for (const task of tasks) results.set(task, failed({ message }));
+    } else if (current && !hasBailed()) {
+      const step = current.steps[seen.step ?? -1];
+      results.set(current, failed({ message: ending.message, step: seen.step, call: step && showCall(step) }));
+      const callee = calleeOf(step);
+      if (callee) giveUpOn(callee, ending.hung ? 'hung' : 'crashed');
+    }
+    tasks = hasBailed() ? [] : tasks.filter((task) => !results.has(task));
+  } while (tasks.length > 0);
+
+  return { exported: exported ?? [], results: job.tasks.flatMap((task) => results.get(task) ?? []) };
+}

@@ -1,0 +1,79 @@
+import { BASES, type Basis, type LocatedCase } from '../cases/format.js';
+import type { Dialect, Kernel } from '../dialects.js';
+import type { Outcome, Status } from '../evaluate/outcome.js';
+import type { EntryResult } from '../suite/completeness.js';
+import type { Cause } from '../suite/load.js';
+
+export type CaseResult = LocatedCase & Outcome;
+
+export interface DialectReport {
+  dialect: Dialect;
+  library: string;
+  /** The path given to `--impl`, if someone else's module was tested. */
+  module?: string | undefined;
+  api: EntryResult[];
+  /** What the completeness check found; empty in a partial run. */
+  gaps: string[];
+  causes: Cause[];
+  cases: CaseResult[];
+}
+
+/** The results of a run, from which every report is drawn. */
+export interface Report {
+  version: string;
+  runtime: string;
+  kernel: Kernel;
+  /** Whether only some cases ran, so that completeness could not be judged. */
+  partial: boolean;
+  dialects: DialectReport[];
+}
+
+export type Counts = Record<Status, number>;
+
+/** How each kind of evidence is headed and explained. */
+export const EVIDENCE: Record<Basis, { title: string; meaning: string }> = {
+  recorded: { title: 'Recorded', meaning: 'The original library gave this result.' },
+  manual: { title: 'Manual', meaning: 'The library’s manual states it.' },
+  interpretation: { title: 'Interpreted', meaning: 'The manual is silent, and we filled the gap. Not verified.' },
+  documented: {
+    title: 'Documented',
+    meaning: 'A divergence: the original breaks its manual, and we follow the manual.',
+  },
+  safety: { title: 'Safety', meaning: 'A divergence: the original overruns, crashes, loses data or is undefined.' },
+};
+
+export function allCases(report: Report): CaseResult[] {
+  return report.dialects.flatMap(({ cases }) => cases);
+}
+
+export function countStatuses(cases: readonly Outcome[]): Counts {
+  const counts = { passed: 0, failed: 0, skipped: 0 };
+  for (const { status } of cases) counts[status]++;
+  return counts;
+}
+
+export function countByBasis(cases: readonly CaseResult[]): [Basis, Counts][] {
+  return BASES.map((basis) => [basis, countStatuses(cases.filter((result) => result.basis === basis))]);
+}
+
+/** `passed/total`, or a dash where there is no case. */
+export function showShare({ passed, failed, skipped }: Counts): string {
+  const total = passed + failed + skipped;
+  return total === 0 ? '-' : `${passed}/${total}`;
+}
+
+export function showCounts({ passed, failed, skipped }: Counts): string {
+  return `${passed} passed, ${failed} failed, ${skipped} skipped`;
+}
+
+export function countCovered({ api }: DialectReport): number {
+  return api.filter(({ cases }) => cases > 0).length;
+}
+
+export function showSubject({ library, module }: DialectReport): string {
+  return module ? `${library}, tested on ${module}` : library;
+}
+
+export function hasPassed(report: Report): boolean {
+  return report.dialects.every(({ gaps, cases }) => gaps.length === 0 && countStatuses(cases).failed === 0);
+}
