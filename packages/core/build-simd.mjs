@@ -10,6 +10,8 @@ const { error } = await asc.main(
   [
     ...['assembly/index.ts', '--baseDir', fileURLToPath(new URL('.', import.meta.url)), '--outFile', 'simd.wasm'],
     ...['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert'],
+    // 112 is about vectors that cross to JavaScript, and none does.
+    ...['--disableWarning', '112'],
     ...['--initialMemory', PAGES, '--maximumMemory', PAGES],
   ],
   {
