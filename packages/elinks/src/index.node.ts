@@ -1,0 +1,3 @@
+// The named export takes the place of the one in `./index.js`.
+export { add_file_to_string } from './file.node.js';
+export * from './index.js';

@@ -1,0 +1,142 @@
+import { BYTES } from '@charstar/core';
+import {
+  allocate,
+  ByteBuffer,
+  ByteString,
+  checkBounds,
+  copyBytes,
+  fail,
+  failType,
+  readDestination,
+  readSize,
+} from '@charstar/core/dialect';
+
+const STRING_MAGIC = 0x2e5bf271;
+
+export const BUFFER: unique symbol = /* @__PURE__ */ Symbol('buffer');
+
+/**
+ * ELinks' `struct string`: a builder with amortised O(1) appends. `new ElinksString()` is the zeroed struct, a NULL
+ * string. Appending to it before {@link init_string} or after {@link done_string} throws `ERR_STATE`, and growing it
+ * past 2^30 - 1 bytes throws `ERR_LIMIT`. Every append accepts the string itself, or a view of it, as its source.
+ *
+ * @example
+ * const url = init_string(new ElinksString());
+ * string_concat(url, 'http://', 'host', ':');
+ * add_long_to_string(url, 8080);
+ * String(url); // 'http://host:8080'
+ */
+export class ElinksString extends ByteString {
+  /** Marks a string that is ready for use; otherwise 0. */
+  magic = 0;
+  /** The memory: the content, a NUL, then spare room. It is a *view* that holds until an append outgrows it. */
+  source: Uint8Array | null = null;
+  /** How many bytes are content, NULs included. As in C, lowering it makes the next append start there. */
+  length = 0;
+  [BUFFER]: ByteBuffer | null = null;
+
+  /** The other name of `source`. */
+  get csource(): Uint8Array | null {
+    return this.source;
+  }
+
+  set csource(source: Uint8Array | null) {
+    this.source = source;
+  }
+
+  /** The content as a *view*, which holds as long as `source` does; `null` without a source. */
+  [BYTES](): Uint8Array | null {
+    return this.source === null ? null : open('ElinksString', this).view();
+  }
+
+  /** Calls {@link done_string}. */
+  [Symbol.dispose](): void {
+    done_string(this);
+  }
+}
+
+function checkString(fn: string, string: ElinksString): void {
+  if (!(string instanceof ElinksString)) failType(fn, 'an ElinksString', string);
+}
+
+/**
+ * The buffer through which to append to `string`, brought in line with the public fields, which a user may change.
+ * Reading another argument can open the same string, so read them all before the first write.
+ */
+export function open(fn: string, string: ElinksString): ByteBuffer {
+  checkString(fn, string);
+  const { source, length } = string;
+  const buffer = string[BUFFER];
+  if (buffer === null || source === null || string.magic !== STRING_MAGIC) {
+    fail('ERR_STATE', fn, 'the string needs init_string');
+  }
+  if (source !== buffer.bytes || length !== buffer.length || length >= source.length) {
+    const size = readSize(fn, length);
+    checkBounds(fn, size + 1, readDestination(fn, source).length);
+    buffer.bytes = source;
+    buffer.length = size;
+  }
+  buffer.caller = fn;
+  return buffer;
+}
+
+/** Makes what was appended to `buffer` part of `string`. */
+export function commit(string: ElinksString, buffer: ByteBuffer): ElinksString {
+  buffer.terminate();
+  string.source = buffer.bytes;
+  string.length = buffer.length;
+  return string;
+}
+
+/** Undoes an append that failed part of the way, and so overwrote the terminator. */
+export function rollBack(string: ElinksString): void {
+  (string.source as Uint8Array)[string.length] = 0;
+}
+
+/**
+ * Makes `string` empty and ready for use, in new memory, and returns it.
+ *
+ * @throws `ERR_ARGUMENT` for NULL.
+ * @example
+ * String(init_string(new ElinksString())); // ''
+ */
+export function init_string(string: ElinksString): ElinksString {
+  checkString('init_string', string);
+  const buffer = new ByteBuffer('init_string');
+  string[BUFFER] = buffer;
+  string.magic = STRING_MAGIC;
+  return commit(string, buffer);
+}
+
+/**
+ * Zeroes `string`, which then needs {@link init_string} again. It is never required, and may be repeated.
+ *
+ * @throws `ERR_ARGUMENT` for NULL.
+ * @example
+ * const line = init_string(new ElinksString());
+ * done_string(line);
+ * line.source; // null
+ * add_crlf_to_string(line); // throws ERR_STATE
+ */
+export function done_string(string: ElinksString): void {
+  checkString('done_string', string);
+  string[BUFFER] = null;
+  string.magic = 0;
+  string.source = null;
+  string.length = 0;
+}
+
+/**
+ * A terminated *copy* of the content, with no spare room. `string` stays as it is.
+ *
+ * @throws `ERR_STATE` before {@link init_string}.
+ * @example
+ * const line = add_to_string(init_string(new ElinksString()), 'hi');
+ * Array.from(squeezastring(line)); // [104, 105, 0]
+ */
+export function squeezastring(string: ElinksString): Uint8Array {
+  const { bytes, length } = open('squeezastring', string);
+  const copy = allocate('squeezastring', length + 1);
+  copyBytes(copy, 0, bytes, 0, length);
+  return copy;
+}

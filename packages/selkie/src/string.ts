@@ -1,0 +1,157 @@
+import { BYTES, type ByteLike, type Int64, MAX_BYTES } from '@charstar/core';
+import {
+  allocate,
+  ByteString,
+  borrowBytesOrNull,
+  byteAt,
+  cLength,
+  copyBytes,
+  failType,
+  readContent,
+  readCString,
+  readDestination,
+  readSize,
+} from '@charstar/core/dialect';
+
+/**
+ * SELKIE's `string`. `new SelkieString()` is the zeroed struct, a NULL string.
+ *
+ * @example
+ * const name = new SelkieString();
+ * str_update(name, 4, 'tide_gauge');
+ * String(name); // 'tide'
+ */
+export class SelkieString extends ByteString {
+  /** An upper bound on the text's length, and not always that length: see {@link str_new}. */
+  length = 0;
+  /** The terminated text. Each update replaces this array, and never writes to the old one. */
+  data: Uint8Array | null = null;
+
+  /** `data` up to its first NUL as a *view*, or `null` without data. */
+  [BYTES](): Uint8Array | null {
+    return this.data === null ? null : readCString('SelkieString', readDestination('SelkieString', this.data));
+  }
+
+  /** Calls {@link str_destroy}. */
+  [Symbol.dispose](): void {
+    str_destroy(this);
+  }
+}
+
+export function checkString(fn: string, value: unknown): asserts value is SelkieString {
+  if (!(value instanceof SelkieString)) failType(fn, 'a SelkieString', value);
+}
+
+/** Gives `dest` the declared `length` and a `strncpy` of `source`; or returns `false` and leaves it alone. */
+function store(fn: string, dest: SelkieString, length: number, source: Uint8Array | null): boolean {
+  let data: Uint8Array | null = null;
+  if (length > 0) {
+    if (source === null || length > MAX_BYTES) return false;
+    data = allocate(fn, byteAt(source, length - 1) === 0 ? length : length + 1);
+    copyBytes(data, 0, source, 0, cLength(source, length));
+  }
+  dest.length = length;
+  dest.data = data;
+  return true;
+}
+
+/** {@link str_copy} for a checked destination. */
+export function copyString(fn: string, dest: SelkieString, source: ByteLike | null): boolean {
+  if (source === null) return false;
+  if (source === dest) return true;
+  if (source instanceof SelkieString) {
+    const data = source.data === null ? null : readDestination(fn, source.data);
+    return store(fn, dest, readSize(fn, source.length), data);
+  }
+  const content = readContent(fn, source);
+  return store(fn, dest, content?.length ?? 0, content);
+}
+
+/** {@link str_update} for a checked destination. */
+export function updateString(fn: string, dest: SelkieString, len: Int64, src: ByteLike | null): boolean {
+  const limit = readSize(fn, len);
+  const source = borrowBytesOrNull(fn, src, 0, limit);
+  if (source === null || limit === 0) return store(fn, dest, 0, null);
+  const length = cLength(source, limit);
+  const data = allocate(fn, length + 1);
+  copyBytes(data, 0, source, 0, length);
+  dest.length = length;
+  dest.data = data;
+  return true;
+}
+
+/**
+ * Makes a string from a terminated *copy* of `ca`, up to its first NUL or `len` bytes.
+ *
+ * Quirk: `length` is the `len` given, even if the text is shorter, and `data` is padded with zeros to that size.
+ * A `len` of 0 gives NULL `data`.
+ *
+ * @returns `null` if `len` is past 2^30 - 1, or if it is not 0 and `ca` is NULL.
+ * @example
+ * const unit = str_new(8, 'm/s');
+ * [String(unit), unit?.length]; // ['m/s', 8]
+ */
+export function str_new(len: Int64, ca: ByteLike | null): SelkieString | null {
+  const length = readSize('str_new', len);
+  const string = new SelkieString();
+  return store('str_new', string, length, borrowBytesOrNull('str_new', ca, 0, length)) ? string : null;
+}
+
+/**
+ * Makes a *copy* of `src`, by the rules of {@link str_copy}.
+ *
+ * @returns `null` where that fails.
+ * @example
+ * str_duplicate(str_new(8, 'm/s'))?.length; // 8
+ */
+export function str_duplicate(src: ByteLike | null): SelkieString | null {
+  const string = new SelkieString();
+  return copyString('str_duplicate', string, src) ? string : null;
+}
+
+/**
+ * Replaces `dst` by a *copy* of `src`, whose declared `length` bounds the text and is carried over. So a `length` of
+ * 0 gives NULL `data`. Any other string may stand in for `src`, and copying a string onto itself changes nothing.
+ *
+ * @returns `false`, with `dst` unchanged, if either is `null` or {@link str_new} would fail.
+ * @example
+ * const unit = new SelkieString();
+ * str_copy(unit, str_new(3, 'm/s')); // true
+ * String(unit); // 'm/s'
+ */
+export function str_copy(dst: SelkieString | null, src: ByteLike | null): boolean {
+  if (dst === null) return false;
+  checkString('str_copy', dst);
+  return copyString('str_copy', dst, src);
+}
+
+/**
+ * Replaces `str` by a terminated *copy* of `src`, up to its first NUL or `len` bytes. `src` may be `str` itself.
+ * Unlike {@link str_new}, it stores the length of the text. A `len` of 0 or a NULL `src` gives NULL `data`.
+ *
+ * @returns `false` if `str` is NULL.
+ * @example
+ * const unit = new SelkieString();
+ * str_update(unit, 8, 'm/s'); // true
+ * unit.length; // 3
+ */
+export function str_update(str: SelkieString | null, len: Int64, src: ByteLike | null): boolean {
+  if (str === null) return false;
+  checkString('str_update', str);
+  return updateString('str_update', str, len, src);
+}
+
+/**
+ * Zeroes `str`, which can then be used again. It is never required, may be repeated, and ignores NULL.
+ *
+ * @example
+ * const unit = str_new(3, 'm/s');
+ * str_destroy(unit);
+ * unit?.data; // null
+ */
+export function str_destroy(str: SelkieString | null): void {
+  if (str === null) return;
+  checkString('str_destroy', str);
+  str.length = 0;
+  str.data = null;
+}

@@ -1,0 +1,54 @@
+import { checkBounds, moveBytes, readDestination, readInteger } from '@charstar/core/dialect';
+import { checkSegment, type Described, OFFSET, readDescriptor, readMemory } from './descriptor.js';
+
+function copyAtMost(fn: string, src: Described, buf: Uint8Array, pos: number, most: number): void {
+  const source = readDescriptor(fn, src);
+  const memory = readMemory(fn, source);
+  const count = Math.min(most, Math.max(source.length - pos, 0));
+  checkSegment(fn, source, pos, count);
+  checkBounds(fn, count, readDestination(fn, buf).length);
+  const start = source[OFFSET] + pos;
+  moveBytes(buf, 0, memory, start, start + count);
+}
+
+/**
+ * Copies the described bytes to `buf`, which may overlap them. It writes **no terminator**.
+ *
+ * @throws `ERR_BOUNDS` if `buf` is too small; `ERR_STATE` if `src` is not valid.
+ * @example
+ * const buf = cstr('......');
+ * StringDescr_copy('led', buf);
+ * text(buf); // 'led...'
+ */
+export function StringDescr_copy(src: Described, buf: Uint8Array): void {
+  copyAtMost('StringDescr_copy', src, buf, 0, Infinity);
+}
+
+/**
+ * As {@link StringDescr_copy}, from `pos` on. A `pos` equal to the length copies nothing.
+ *
+ * @throws `ERR_BOUNDS` if `pos` is outside `src` or `buf` is too small; `ERR_STATE` if `src` is not valid.
+ * @example
+ * const buf = cstr('', 8);
+ * StringDescr_copyFrom('/led', buf, 1);
+ * text(buf); // 'led'
+ */
+export function StringDescr_copyFrom(src: Described, buf: Uint8Array, pos: number): void {
+  const fn = 'StringDescr_copyFrom';
+  copyAtMost(fn, src, buf, readInteger(fn, pos), Infinity);
+}
+
+/**
+ * As {@link StringDescr_copyFrom}, for at most `n` bytes: it stops at the descriptor's end.
+ *
+ * @throws `ERR_BOUNDS` if `pos` is outside `src`, `n` is negative or `buf` is too small; `ERR_STATE` if `src` is
+ * not valid.
+ * @example
+ * const buf = cstr('', 8);
+ * StringDescr_copySegment('coap://host', buf, 7, 100);
+ * text(buf); // 'host'
+ */
+export function StringDescr_copySegment(src: Described, buf: Uint8Array, pos: number, n: number): void {
+  const fn = 'StringDescr_copySegment';
+  copyAtMost(fn, src, buf, readInteger(fn, pos), readInteger(fn, n));
+}

@@ -1,0 +1,104 @@
+import { BYTES, type ByteLike } from '@charstar/core';
+import {
+  ByteString,
+  checkBounds,
+  fail,
+  failType,
+  isByteLike,
+  isBytes,
+  readContent,
+  readDestination,
+} from '@charstar/core/dialect';
+
+// `start` is kept as memory and an offset, because a `subarray` for each clone would allocate.
+export const MEMORY: unique symbol = /* @__PURE__ */ Symbol('memory');
+export const OFFSET: unique symbol = /* @__PURE__ */ Symbol('offset');
+
+/**
+ * Describes a string by its start and its length. It does not own that memory: later writes show through it and
+ * through its clones. NULs are data. `new StringDescr_T()` is the zeroed struct, which is not valid until it is set.
+ *
+ * @example
+ * const line = cstr('GET /');
+ * const verb = new StringDescr_T();
+ * StringDescr_set(verb, line, 3);
+ * line[0] = 0x53;
+ * String(verb); // 'SET'
+ */
+export class StringDescr_T extends ByteString {
+  [MEMORY]: Uint8Array | null = null;
+  [OFFSET] = 0;
+  /** How many bytes are described. */
+  length = 0;
+
+  /** A *view* from the first described byte to the end of the memory, as a C pointer is; or NULL. */
+  get start(): Uint8Array | null {
+    const memory = this[MEMORY];
+    return memory === null || this[OFFSET] === 0 ? memory : readDestination('start', memory).subarray(this[OFFSET]);
+  }
+
+  set start(memory: Uint8Array | null) {
+    this[MEMORY] = memory;
+    this[OFFSET] = 0;
+  }
+
+  /** The described bytes as a *view*, or `null` if the descriptor is not valid. */
+  [BYTES](): Uint8Array | null {
+    if (!isValid(this)) return null;
+    return readMemory('StringDescr_T', this).subarray(this[OFFSET], this[OFFSET] + this.length);
+  }
+}
+
+/**
+ * A read-only descriptor: a {@link StringDescr_T}, or any other string in its place. A JavaScript string or bare
+ * bytes end at their first NUL, and a NULL string object is a descriptor that is not valid.
+ */
+export type Described = ByteLike;
+
+export function isValid(descriptor: StringDescr_T): boolean {
+  return isBytes(descriptor[MEMORY]) && Number.isInteger(descriptor.length) && descriptor.length >= 0;
+}
+
+/** Points the descriptor `dest`, which it checks, at `length` bytes of `memory`. */
+export function describe(
+  fn: string,
+  dest: StringDescr_T,
+  memory: Uint8Array | null,
+  offset: number,
+  length: number,
+): void {
+  if (!(dest instanceof StringDescr_T)) failType(fn, 'a StringDescr_T', dest);
+  dest[MEMORY] = memory;
+  dest[OFFSET] = offset;
+  dest.length = length;
+}
+
+/** Reads a `const StringDescr_T *` parameter, valid or not. */
+export function readDescriptor(fn: string, value: Described): StringDescr_T {
+  if (value instanceof StringDescr_T) return value;
+  if (!isByteLike(value)) failType(fn, 'a StringDescr_T or another string', value);
+  const memory = readContent(fn, value);
+  const descriptor = new StringDescr_T();
+  describe(fn, descriptor, memory, 0, memory?.length ?? 0);
+  return descriptor;
+}
+
+/** The memory of a valid descriptor. It is measured at each use, since it can shrink and `length` can be changed. */
+export function readMemory(fn: string, descriptor: StringDescr_T): Uint8Array {
+  if (!isValid(descriptor)) fail('ERR_STATE', fn, 'the descriptor needs a start and a length of 0 or more');
+  const memory = readDestination(fn, descriptor[MEMORY] as Uint8Array);
+  checkBounds(fn, descriptor[OFFSET] + descriptor.length, memory.length);
+  return memory;
+}
+
+/** Whether the `count` bytes at `pos` lie inside the descriptor. */
+export function contains(descriptor: StringDescr_T, pos: number, count: number): boolean {
+  return pos >= 0 && count >= 0 && pos + count <= descriptor.length;
+}
+
+/** Throws `ERR_BOUNDS` unless the `count` bytes at `pos` lie inside the descriptor. */
+export function checkSegment(fn: string, descriptor: StringDescr_T, pos: number, count: number): void {
+  if (!contains(descriptor, pos, count)) {
+    fail('ERR_BOUNDS', fn, `${count} bytes at position ${pos} lie outside a string of ${descriptor.length}`);
+  }
+}
