@@ -4,6 +4,7 @@ import { packageVersion, wantsColor } from './command/environment.js';
 import { main } from './command/main.js';
 import { HELP, readOptions } from './command/options.js';
 import { runConformance } from './command/run.js';
+import { writeReports } from './command/write-reports.js';
 import { hasPassed } from './report/model.js';
 import { renderTerminal } from './report/terminal.js';
 
@@ -14,6 +15,7 @@ await main('charstar', async (args) => {
     return 0;
   }
   const report = await runConformance(options);
+  writeReports(report, options.outputs);
   process.stdout.write(renderTerminal(report, { color: wantsColor(), show: options.show }));
   return hasPassed(report) ? 0 : 1;
 });

@@ -106,6 +106,13 @@ export function topicOf({ id }: Pick<Case, 'id'>): string {
   return id.split('/', 2)[1] ?? '';
 }
 
+/** Cases by topic, with the topics in alphabetical order. */
+export function groupByTopic<C extends Case>(cases: readonly C[]): [string, C[]][] {
+  const topics = new Map(cases.map((testCase): [string, C[]] => [topicOf(testCase), []]));
+  for (const testCase of cases) topics.get(topicOf(testCase))?.push(testCase);
+  return [...topics].sort(([a], [b]) => a.localeCompare(b, 'en'));
+}
+
 /** Whether the case overrules the original library. */
 export function isDivergence({ basis }: Pick<Case, 'basis'>): boolean {
   return basis === 'documented' || basis === 'safety';

@@ -28,7 +28,7 @@ export function showValue(value: Value | Expected): string {
   if ('big' in value) return `${value.big}n`;
   if ('float' in value) return showNumber(FLOATS[value.float]);
   if ('undefined' in value) return 'undefined';
-  if ('text' in value) return `text ${quoteBytes(value.text)}`;
+  if ('text' in value) return `'${escapeBytes(value.text).replaceAll("'", "\\'")}'`;
   if ('repeat' in value) return `${quoteBytes(value.repeat)} × ${value.times}`;
   if ('mem' in value) return `mem(${quoteBytes(value.mem)}${value.size === undefined ? '' : `, ${value.size}`})`;
   if ('typed' in value) return `${value.typed}.of(${showList(value.of)})`;

@@ -1,7 +1,9 @@
 import { pathToFileURL } from 'node:url';
-import type { TaskResult } from '../isolate/protocol.js';
+import type { Dialect } from '../dialects.js';
+import type { Subject, TaskResult } from '../isolate/protocol.js';
 import { supervise } from '../isolate/supervise.js';
 import type { DialectReport, Report } from '../report/model.js';
+import { compareDialects } from '../side-by-side/compare.js';
 import { findGaps, tallyEntries } from '../suite/completeness.js';
 import type { Suite } from '../suite/load.js';
 import { packageVersion, runtimeName } from './environment.js';
@@ -9,11 +11,14 @@ import type { Options } from './options.js';
 import { Progress } from './progress.js';
 import { isPartial, selectSuites } from './select.js';
 
+function subjectOf(dialect: Dialect, { modules, kernel }: Options): Subject {
+  const module = modules.get(dialect);
+  return { dialect, url: module && pathToFileURL(module).href, kernel };
+}
+
 async function runSuite(suite: Suite, options: Options, progress: Progress): Promise<DialectReport> {
   const { dialect, library, entries, causes, cases } = suite;
-  const module = options.modules.get(dialect);
-  const url = module && pathToFileURL(module).href;
-  const job = { dialect, url, kernel: options.kernel, entries, tasks: cases, bail: false };
+  const job = { ...subjectOf(dialect, options), entries, tasks: cases, bail: false };
   const { exported, results } = await supervise(job, options.timeoutMs, (done) =>
     progress.update(dialect, done, cases.length),
   );
@@ -22,7 +27,7 @@ async function runSuite(suite: Suite, options: Options, progress: Progress): Pro
   return {
     dialect,
     library,
-    module,
+    module: options.modules.get(dialect),
     api,
     gaps: isPartial(options) ? [] : findGaps(suite, api),
     causes,
@@ -32,10 +37,13 @@ async function runSuite(suite: Suite, options: Options, progress: Progress): Pro
 
 /** Runs the chosen cases, each dialect in a process of its own. */
 export async function runConformance(options: Options): Promise<Report> {
+  const { kernel, outputs, timeoutMs } = options;
   const progress = new Progress();
   const dialects: DialectReport[] = [];
   for (const suite of selectSuites(options)) dialects.push(await runSuite(suite, options, progress));
+  const subjects = dialects.map(({ dialect }) => subjectOf(dialect, options));
+  const comparisons = outputs.html || outputs.json ? await compareDialects(subjects, timeoutMs) : [];
   progress.clear();
-  const { kernel } = options;
-  return { version: packageVersion(), runtime: runtimeName(), kernel, partial: isPartial(options), dialects };
+  const partial = isPartial(options);
+  return { version: packageVersion(), runtime: runtimeName(), kernel, partial, dialects, comparisons };
 }

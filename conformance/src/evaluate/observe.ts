@@ -12,7 +12,8 @@ export function observe(steps: readonly Step[], implementation: Implementation):
     return describePlainly(steps.map((step) => runStep(step, scope)).at(-1));
   } catch {
     const failure = scope.outcome?.status === 'failed' ? scope.outcome.failure : undefined;
-    return failure?.actual?.split(':', 1)[0] ?? failure?.message ?? 'unreadable';
+    if (failure?.actual === undefined) return failure?.message ?? 'unreadable';
+    return /^throws [^:]*/.exec(failure.actual)?.[0] ?? `returns ${failure.actual}`;
   }
 }
 

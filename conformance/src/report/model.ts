@@ -1,6 +1,7 @@
 import { BASES, type Basis, type LocatedCase } from '../cases/format.js';
 import type { Dialect, Kernel } from '../dialects.js';
 import type { Outcome, Status } from '../evaluate/outcome.js';
+import type { Comparison } from '../side-by-side/compare.js';
 import type { EntryResult } from '../suite/completeness.js';
 import type { Cause } from '../suite/load.js';
 
@@ -26,6 +27,8 @@ export interface Report {
   /** Whether only some cases ran, so that completeness could not be judged. */
   partial: boolean;
   dialects: DialectReport[];
+  /** Empty unless a report that shows them was asked for. */
+  comparisons: Comparison[];
 }
 
 export type Counts = Record<Status, number>;
@@ -56,10 +59,13 @@ export function countByBasis(cases: readonly CaseResult[]): [Basis, Counts][] {
   return BASES.map((basis) => [basis, countStatuses(cases.filter((result) => result.basis === basis))]);
 }
 
+export function totalOf({ passed, failed, skipped }: Counts): number {
+  return passed + failed + skipped;
+}
+
 /** `passed/total`, or a dash where there is no case. */
-export function showShare({ passed, failed, skipped }: Counts): string {
-  const total = passed + failed + skipped;
-  return total === 0 ? '-' : `${passed}/${total}`;
+export function showShare(counts: Counts): string {
+  return totalOf(counts) === 0 ? '–' : `${counts.passed}/${totalOf(counts)}`;
 }
 
 export function showCounts({ passed, failed, skipped }: Counts): string {
@@ -72,6 +78,10 @@ export function countCovered({ api }: DialectReport): number {
 
 export function showSubject({ library, module }: DialectReport): string {
   return module ? `${library}, tested on ${module}` : library;
+}
+
+export function showSetup({ version, runtime, kernel }: Report): string {
+  return `charstar ${version} on ${runtime}, with ${kernel === 'auto' ? 'kernels chosen by size' : `${kernel} kernels`}`;
 }
 
 export function hasPassed(report: Report): boolean {

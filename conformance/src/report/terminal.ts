@@ -10,6 +10,7 @@ import {
   type Report,
   showCounts,
   showSubject,
+  totalOf,
 } from './model.js';
 import { printable } from './printable.js';
 
@@ -50,7 +51,7 @@ function row(label: string, cells: readonly (string | number)[]): string {
 function showTable(report: DialectReport, partial: boolean, paint: Paint): string[] {
   const coverage = partial ? '' : `, API covered ${countCovered(report)}/${report.api.length}`;
   const rows = countByBasis(report.cases)
-    .filter(([, { passed, failed, skipped }]) => passed + failed + skipped > 0)
+    .filter(([, counts]) => totalOf(counts) > 0)
     .map(([basis, { passed, failed, skipped }]) => {
       const line = row(EVIDENCE[basis].title, [passed, failed, skipped]);
       return failed > 0 ? paint('red', line) : line;
