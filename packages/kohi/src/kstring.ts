@@ -1,0 +1,177 @@
+import { BYTES, type ByteLike, MAX_BYTES } from '@charstar/core';
+import {
+  allocate,
+  ByteString,
+  borrowBytes,
+  checkBounds,
+  checkLimit,
+  cLength,
+  copyBytes,
+  fail,
+  failType,
+  moveBytes,
+  readDestination,
+} from '@charstar/core/dialect';
+import { newCString } from './copy.js';
+import { countCharacters } from './length.js';
+
+/**
+ * A growable string that knows its length. `new kstring()` is the zeroed struct, a NULL string, until
+ * {@link kstring_create} or {@link kstring_from_cstring} sets it up.
+ */
+export class kstring extends ByteString {
+  /** The length in bytes, without the terminator. */
+  length = 0;
+  /** The size of `data`. It grows by doubling. */
+  allocated = 0;
+  /** The terminated bytes. An append may replace them with larger ones. */
+  data: Uint8Array | null = null;
+
+  /** The content as a *view*, which holds until the next append. */
+  [BYTES](): Uint8Array | null {
+    return dataOf('kstring', this)?.subarray(0, this.length) ?? null;
+  }
+
+  /** As {@link kstring_destroy}. */
+  [Symbol.dispose](): void {
+    kstring_destroy(this);
+  }
+}
+
+function checkKstring(fn: string, string: kstring): void {
+  if (!(string instanceof kstring)) failType(fn, 'a kstring', string);
+}
+
+/** The memory of `string`, once it is known to hold `length` bytes; `null` if it has none. */
+function dataOf(fn: string, string: kstring): Uint8Array | null {
+  checkKstring(fn, string);
+  const { data, length } = string;
+  if (!Number.isInteger(length) || length < 0) failType(fn, "a kstring's length of 0 or more", length);
+  checkBounds(fn, length, data === null ? 0 : readDestination(fn, data).length);
+  return data;
+}
+
+function liveDataOf(fn: string, string: kstring): Uint8Array {
+  return dataOf(fn, string) ?? fail('ERR_STATE', fn, 'the kstring has been destroyed, or was never created');
+}
+
+function store(string: kstring, data: Uint8Array | null, length: number): void {
+  string.data = data;
+  string.length = length;
+  string.allocated = data?.length ?? 0;
+}
+
+function create(fn: string, source: ByteLike, string: kstring): void {
+  checkKstring(fn, string);
+  const bytes = borrowBytes(fn, source, 0);
+  const length = cLength(bytes);
+  store(string, newCString(fn, bytes, 0, length), length);
+}
+
+function append(fn: string, string: kstring, bytes: Uint8Array, count: number): void {
+  const old = liveDataOf(fn, string);
+  const length = string.length + count;
+  let data = old;
+  if (length >= old.length) {
+    checkLimit(fn, 'a length', length, MAX_BYTES);
+    data = allocate(fn, Math.min(Math.max(length + 1, 2 * old.length), MAX_BYTES + 1));
+    copyBytes(data, 0, old, 0, string.length);
+  }
+  moveBytes(data, string.length, bytes, 0, count);
+  data[length] = 0;
+  store(string, data, length);
+}
+
+/**
+ * Sets up `out_string` as the empty string.
+ *
+ * @throws `ERR_ARGUMENT` unless `out_string` is a kstring.
+ * @example
+ * const name = new kstring();
+ * kstring_create(name);
+ * [name.length, name.allocated]; // [0, 1]
+ */
+export function kstring_create(out_string: kstring): void {
+  create('kstring_create', '', out_string);
+}
+
+/**
+ * Sets up `out_string` with a *copy* of `source`.
+ *
+ * @throws `ERR_ARGUMENT` for NULL, and `ERR_LIMIT` past `MAX_BYTES`.
+ * @example
+ * const name = new kstring();
+ * kstring_from_cstring('wall', name);
+ * name.toString(); // 'wall'
+ */
+export function kstring_from_cstring(source: ByteLike, out_string: kstring): void {
+  create('kstring_from_cstring', source, out_string);
+}
+
+/**
+ * Zeroes `string`, which may then be created again. It is never required, and NULL is ignored.
+ *
+ * @example
+ * const name = new kstring();
+ * kstring_from_cstring('wall', name);
+ * kstring_destroy(name);
+ * name.data; // null
+ */
+export function kstring_destroy(string: kstring | null): void {
+  if (string === null) return;
+  checkKstring('kstring_destroy', string);
+  store(string, null, 0);
+}
+
+/**
+ * The length in bytes, in constant time; 0 for NULL and for a zeroed kstring.
+ *
+ * @example
+ * kstring_length(null); // 0
+ */
+export function kstring_length(string: kstring | null): number {
+  return string === null || dataOf('kstring_length', string) === null ? 0 : string.length;
+}
+
+/**
+ * The length in characters, as `string_utf8_length` counts them; 0 for NULL and for a zeroed kstring.
+ *
+ * @example
+ * const name = new kstring();
+ * kstring_from_cstring('naïve', name);
+ * kstring_utf8_length(name); // 5
+ */
+export function kstring_utf8_length(string: kstring | null): number {
+  const data = string === null ? null : dataOf('kstring_utf8_length', string);
+  return data === null ? 0 : countCharacters(data);
+}
+
+/**
+ * Appends `s`, which may be the string's own data, in amortised time proportional to `s`.
+ * Earlier views of `data` may keep the old content.
+ *
+ * @throws `ERR_STATE` for a zeroed kstring, `ERR_ARGUMENT` for NULL, and `ERR_LIMIT` past `MAX_BYTES`.
+ * @example
+ * const name = new kstring();
+ * kstring_from_cstring('wall', name);
+ * kstring_append_str(name, '.png');
+ * name.toString(); // 'wall.png'
+ */
+export function kstring_append_str(string: kstring, s: ByteLike): void {
+  const bytes = borrowBytes('kstring_append_str', s, 0);
+  append('kstring_append_str', string, bytes, cLength(bytes));
+}
+
+/**
+ * As {@link kstring_append_str}, for another kstring or `string` itself.
+ *
+ * @example
+ * const name = new kstring();
+ * kstring_from_cstring('ab', name);
+ * kstring_append_kstring(name, name);
+ * name.toString(); // 'abab'
+ */
+export function kstring_append_kstring(string: kstring, other: kstring): void {
+  const fn = 'kstring_append_kstring';
+  append(fn, string, liveDataOf(fn, other), other.length);
+}

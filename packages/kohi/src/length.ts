@@ -1,0 +1,96 @@
+import type { ByteLike, Int64, Ref } from '@charstar/core';
+import {
+  borrowAt,
+  borrowBytes,
+  byteAt,
+  checkRef,
+  cLength,
+  countSequences,
+  decodeSequence,
+  fail,
+  isCanonical,
+  readSize,
+  sequenceLength,
+} from '@charstar/core/dialect';
+
+const LONGEST_SEQUENCE = 4;
+
+const sequence = /* @__PURE__ */ new Uint8Array(LONGEST_SEQUENCE);
+
+/**
+ * The length of `str` in bytes, without its terminator.
+ *
+ * @throws `ERR_ARGUMENT` for NULL.
+ * @example
+ * string_length('naïve'); // 6
+ */
+export function string_length(str: ByteLike): number {
+  return cLength(borrowBytes('string_length', str, 0));
+}
+
+/** How many bytes `lead` announces, or 0 if it cannot lead. */
+function announcedLength(lead: number): number {
+  const length = sequenceLength(lead);
+  return length > LONGEST_SEQUENCE ? 0 : length;
+}
+
+/** The character count of {@link string_utf8_length} for the C string in `bytes`. */
+export function countCharacters(bytes: Uint8Array): number {
+  const end = cLength(bytes);
+  const sequences = countSequences(bytes, 0, end);
+  if (sequences >= 0) return sequences;
+  let count = 0;
+  for (let at = 0; at < end; count++) {
+    const length = announcedLength(byteAt(bytes, at));
+    at += length;
+    if (length === 0 || at > end) return 0;
+  }
+  return count;
+}
+
+/**
+ * The length of `str` in UTF-8 characters. It is 0 if a character starts with a byte that cannot lead, or is cut
+ * short by the end. Quirk: only lead bytes are looked at, so this does not validate.
+ *
+ * @throws `ERR_ARGUMENT` for NULL.
+ * @example
+ * string_utf8_length('naïve'); // 5
+ * string_utf8_length(Uint8Array.of(0x61, 0x80)); // 0
+ */
+export function string_utf8_length(str: ByteLike): number {
+  return countCharacters(borrowBytes('string_utf8_length', str, 0));
+}
+
+/**
+ * Decodes the character at byte `offset` into its code point and its length in bytes. A NUL, or the end of `bytes`,
+ * is U+0000 with length 1. A loop over a whole string takes linear time.
+ *
+ * Returns false and zeroes both outputs for invalid UTF-8: overlong forms and surrogates too.
+ *
+ * @throws `ERR_BOUNDS` if `offset` is past the end of `bytes`.
+ * @throws `ERR_ARGUMENT` for NULL or a negative offset.
+ * @example
+ * const codepoint = ref(0);
+ * const advance = ref(0);
+ * bytes_to_codepoint('5 €', 2, codepoint, advance); // true
+ * [codepoint.value, advance.value]; // [0x20ac, 3]
+ */
+export function bytes_to_codepoint(
+  bytes: ByteLike,
+  offset: Int64,
+  out_codepoint: Ref<number>,
+  out_advance: Ref<number>,
+): boolean {
+  const fn = 'bytes_to_codepoint';
+  checkRef(fn, out_codepoint);
+  checkRef(fn, out_advance);
+  const count = borrowAt(fn, bytes, readSize(fn, offset), LONGEST_SEQUENCE, sequence);
+  if (count < 0) fail('ERR_BOUNDS', fn, `the offset ${offset} is past the end of the bytes`);
+  if (count < LONGEST_SEQUENCE) sequence[count] = 0;
+  const length = announcedLength(byteAt(sequence, 0));
+  const code = length === 0 ? -1 : decodeSequence(sequence, 0, length);
+  const valid = code >= 0 && code <= 0x10ffff && isCanonical(code, length);
+  out_codepoint.value = valid ? code : 0;
+  out_advance.value = valid ? length : 0;
+  return valid;
+}
