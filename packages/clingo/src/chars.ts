@@ -1,0 +1,80 @@
+import { BYTES, type ByteLike } from '@charstar/core';
+import {
+  ByteString,
+  borrowBytes,
+  checkBounds,
+  cLength,
+  commonPrefix,
+  readBytes,
+  readCString,
+  readDestination,
+  readSize,
+} from '@charstar/core/dialect';
+
+/**
+ * A slice of bytes that it does not own. NULs in it are data, and it is never NULL.
+ *
+ * @example
+ * c_c('€').s; // 3
+ */
+export class cChars extends ByteString {
+  /** The length in bytes. */
+  s: number;
+  /** The memory, of which the first `s` bytes are the slice. */
+  v: Uint8Array;
+
+  /** A *view* of all of `bytes`; without them, the empty slice. */
+  constructor(bytes: Uint8Array = new Uint8Array(0)) {
+    super();
+    this.v = readDestination('cChars', bytes);
+    this.s = bytes.length;
+  }
+
+  /** The slice as a *view*. Throws `ERR_BOUNDS` if `s` has been set past the end of `v`. */
+  [BYTES](): Uint8Array {
+    const memory = readDestination('cChars', this.v);
+    const length = readSize('cChars', this.s);
+    checkBounds('cChars', length, memory.length);
+    return length === memory.length ? memory : memory.subarray(0, length);
+  }
+}
+
+/**
+ * The chars of a C string, without its terminator: a *view* of bytes, or a *copy* of a JavaScript string.
+ *
+ * @throws `ERR_ARGUMENT` for NULL.
+ * @example
+ * c_c('fig\0tree').toString(); // 'fig'
+ */
+export function c_c(cstr: ByteLike): cChars {
+  return new cChars(readCString('c_c', cstr));
+}
+
+/**
+ * Chars of length 0.
+ *
+ * @example
+ * empty_chars_c().s; // 0
+ */
+export function empty_chars_c(): cChars {
+  return new cChars();
+}
+
+/**
+ * Whether all of `chars` equals the C string `cstr`. Chars that hold a NUL equal no C string.
+ *
+ * @throws `ERR_ARGUMENT` for NULL.
+ * @example
+ * chars_is_c(c_c('fig'), 'fig'); // true
+ * chars_is_c('fig\0', 'fig'); // false
+ */
+export function chars_is_c(chars: ByteLike, cstr: ByteLike): boolean {
+  return equalsCString('chars_is_c', readBytes('chars_is_c', chars), cstr);
+}
+
+/** Whether all of `bytes` equals `cstr`, of which it reads no more than it needs. */
+export function equalsCString(fn: string, bytes: Uint8Array, cstr: ByteLike): boolean {
+  const { length } = bytes;
+  const other = borrowBytes(fn, cstr, 0, length + 1);
+  return cLength(other, length + 1) === length && commonPrefix(bytes, 0, other, 0, length) === length;
+}
