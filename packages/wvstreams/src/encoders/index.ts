@@ -1,1 +1,10 @@
-export {};
+export { type ByteLike, type Char, CharstarError, cstr, type Int64, type Ref, ref, text } from '@charstar/core';
+export { WvBackslashDecoder, WvBackslashEncoder } from './backslash.js';
+export { WvBase64Decoder, WvBase64Encoder } from './base64.js';
+export { WvEncoderChain } from './chain.js';
+export { WvEncoder } from './encoder.js';
+export { WvGzipEncoder } from './gzip.js';
+export { WvHexDecoder, WvHexEncoder } from './hex.js';
+export { WvNullEncoder, WvPassthroughEncoder } from './passthrough.js';
+export { EncoderStream } from './stream.js';
+export { WvXOREncoder } from './xor.js';

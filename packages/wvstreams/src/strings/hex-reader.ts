@@ -4,14 +4,14 @@ import { decodeHex, digitValue, isSpace } from '@charstar/core/dialect';
 export class HexReader {
   /** The value of a digit that awaits its partner, or -1. */
   pending = -1;
-  /** The byte that stopped the last `read`, or -1. */
-  invalid = -1;
+  /** The index of the invalid byte that stopped the last `read`, or -1. */
+  invalidAt = -1;
 
-  /** Decodes `start..end` to `dest` at `at`, up to any invalid byte. Returns the index after the output. */
-  read(dest: Uint8Array, at: number, bytes: Uint8Array, start: number, end: number): number {
-    let to = at;
-    this.invalid = -1;
-    for (let i = start; i < end; i++) {
+  /** Decodes the first `end` of `bytes` to `dest`, up to any invalid byte. Returns how many bytes it wrote. */
+  read(dest: Uint8Array, bytes: Uint8Array, end: number): number {
+    let to = 0;
+    this.invalidAt = -1;
+    for (let i = 0; i < end; i++) {
       if (this.pending < 0) {
         const digits = decodeHex(dest, to, bytes, i, end);
         to += digits / 2;
@@ -22,7 +22,7 @@ export class HexReader {
       if (isSpace(byte)) continue;
       const value = digitValue(byte);
       if (value > 15) {
-        this.invalid = byte;
+        this.invalidAt = i;
         break;
       }
       if (this.pending >= 0) dest[to++] = (this.pending << 4) | value;

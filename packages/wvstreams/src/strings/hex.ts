@@ -11,6 +11,7 @@ import {
   readSize,
 } from '@charstar/core/dialect';
 import { HexReader } from './hex-reader.js';
+import { overlaps } from './overlap.js';
 
 // Up to this size, copying is cheaper than asking for `.buffer`, which makes V8 move a small array off its heap.
 const SHORT = 64;
@@ -19,10 +20,7 @@ let staging: Uint8Array | undefined;
 
 /** The first `length` bytes of `source`, in memory that writing to `dest` cannot change. */
 function apartFrom(dest: Uint8Array, source: Uint8Array, length: number): Uint8Array {
-  if (length > SHORT) {
-    const gap = source.byteOffset - dest.byteOffset;
-    return source.buffer === dest.buffer && gap < dest.length && -gap < length ? copyOf(source, 0, length) : source;
-  }
+  if (length > SHORT) return overlaps(dest, source) ? copyOf(source, 0, length) : source;
   staging ??= new Uint8Array(SHORT);
   for (let i = 0; i < length; i++) staging[i] = source[i] as number;
   return staging;
@@ -61,11 +59,11 @@ export function unhexify(obuf: Uint8Array, ibuf: ByteLike): void {
   const length = cLength(bytes);
   const most = Math.floor(length / 2);
   if (readDestination('unhexify', obuf).length >= most) {
-    new HexReader().read(obuf, 0, apartFrom(obuf, bytes, length), 0, length);
+    new HexReader().read(obuf, apartFrom(obuf, bytes, length), length);
     return;
   }
   const decoded = allocate('unhexify', most);
-  const count = new HexReader().read(decoded, 0, bytes, 0, length);
+  const count = new HexReader().read(decoded, bytes, length);
   checkBounds('unhexify', count, obuf.length);
   copyBytes(obuf, 0, decoded, 0, count);
 }

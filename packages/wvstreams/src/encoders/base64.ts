@@ -1,0 +1,105 @@
+import { base64Digit, base64Value, decodeBase64, encodeBase64, isSpace } from '@charstar/core/dialect';
+import type { WvBuf } from '../buffers/buf.js';
+import { PiecewiseEncoder } from './piecewise.js';
+
+const PADDING = 0x3d;
+
+/**
+ * Writes a base64 digit for every complete six bits, without line breaks. Only `finish` writes the rest and pads.
+ * Quirk: flushing inside a three-byte group returns false, even in a call that goes on to finish.
+ *
+ * @example
+ * new WvBase64Encoder().strflushstr('Hi').toString(); // 'SG'
+ * new WvBase64Encoder().strflushstr('Hi', true).toString(); // 'SGk='
+ */
+export class WvBase64Encoder extends PiecewiseEncoder {
+  #bits = 0;
+  #bitCount = 0;
+
+  protected _encode(inbuf: WvBuf, outbuf: WvBuf, flush: boolean): boolean {
+    return this.convertAll(inbuf, outbuf, 4 / 3) && !(flush && this.#bitCount > 0);
+  }
+
+  protected override _finish(outbuf: WvBuf): boolean {
+    if (this.#bitCount === 0) return true;
+    const missing = 6 - this.#bitCount;
+    outbuf.alloc(1 + missing / 2).fill(PADDING)[0] = base64Digit((this.#bits << missing) & 63);
+    return true;
+  }
+
+  protected override _reset(): boolean {
+    this.#bitCount = 0;
+    return true;
+  }
+
+  /** @internal */
+  protected convert(dest: Uint8Array, bytes: Uint8Array): number {
+    let written = 0;
+    for (let i = 0; i < bytes.length; i++) {
+      if (this.#bitCount === 0) {
+        const read = encodeBase64(dest, written, bytes, i, bytes.length);
+        written += (read / 3) * 4;
+        i += read;
+        if (i === bytes.length) break;
+      }
+      this.#bits = (this.#bits << 8) | (bytes[i] as number);
+      for (this.#bitCount += 8; this.#bitCount >= 6; this.#bitCount -= 6) {
+        dest[written++] = base64Digit((this.#bits >> (this.#bitCount - 6)) & 63);
+      }
+    }
+    return written;
+  }
+}
+
+/**
+ * Reads base64, skipping whitespace, and writes every complete byte. Any other byte is a permanent error, and so is a
+ * digit after `=`. Flushing inside an unpadded group returns false.
+ * Quirk: any `=` finishes the decoder, although that call reads on to the end of its input.
+ *
+ * @example
+ * const decoder = new WvBase64Decoder();
+ * decoder.strflushstr('SG\nk=').toString(); // 'Hi'
+ * decoder.isfinished(); // true
+ */
+export class WvBase64Decoder extends PiecewiseEncoder {
+  #bits = 0;
+  #bitCount = 0;
+
+  protected _encode(inbuf: WvBuf, outbuf: WvBuf, flush: boolean): boolean {
+    return this.convertAll(inbuf, outbuf, 3 / 4) && !(flush && this.#bitCount > 0 && !this.finished);
+  }
+
+  protected override _reset(): boolean {
+    this.#bitCount = 0;
+    return true;
+  }
+
+  /** @internal */
+  protected convert(dest: Uint8Array, bytes: Uint8Array, inbuf: WvBuf): number {
+    let written = 0;
+    for (let i = 0; i < bytes.length && this.okay; i++) {
+      if (this.#bitCount === 0 && !this.finished) {
+        const read = decodeBase64(dest, written, bytes, i, bytes.length);
+        written += (read / 4) * 3;
+        i += read;
+        if (i === bytes.length) break;
+      }
+      const byte = bytes[i] as number;
+      const value = base64Value(byte);
+      if (byte === PADDING) this.setfinished();
+      else if (value >= 0 && !this.finished) written = this.#take(dest, written, value);
+      else if (value >= 0) this.reject(inbuf, bytes, i, `invalid character #${byte} after base64 padding`);
+      else if (!isSpace(byte)) this.reject(inbuf, bytes, i, `invalid character #${byte} in base64 input`);
+    }
+    return written;
+  }
+
+  #take(dest: Uint8Array, at: number, value: number): number {
+    this.#bits = (this.#bits << 6) | value;
+    this.#bitCount += 6;
+    if (this.#bitCount < 8) return at;
+    this.#bitCount -= 8;
+    dest[at] = this.#bits >> this.#bitCount;
+    return at + 1;
+  }
+}
