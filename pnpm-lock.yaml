@@ -221,6 +221,9 @@ importers:
       '@charstar/clingo':
         specifier: workspace:^
         version: link:../packages/clingo
+      '@charstar/conformance':
+        specifier: workspace:^
+        version: link:../conformance
       '@charstar/core':
         specifier: workspace:^
         version: link:../packages/core
@@ -293,6 +296,10 @@ importers:
       '@charstar/wvstreams':
         specifier: workspace:^
         version: link:../packages/wvstreams
+    devDependencies:
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
 
   examples:
     dependencies:
@@ -841,6 +848,11 @@ packages:
 
   '@vitest/utils@4.1.12':
     resolution: {integrity: sha512-Q3awXrwOfEV+qc3WmO5ONyE0yO7Q1gQ9/oyHxGLZ/pl7N3NO/ZztqQwKLuwMkV+CA1JYSIeO3gkHnRDIo4AVaA==}
+
+  acorn@8.19.2:
+    resolution: {integrity: sha512-UlXz1bm+5jr58+6wbIbp2doUeFW8j+aQzLQjdP5o3jymYJ4GzQcYgqEKrMXG+4GSaQ3UB6pF6TmtxQwLmLq6gA==}
+    engines: {node: '>=0.4.0'}
+    hasBin: true
 
   ansi-colors@4.1.3:
     resolution: {integrity: sha512-/6w/C21Pm1A7aZitlI5Ni/2J6FFQN8i1Cvz3kHABAAbw93v/NlvKdVOqz7CCWz/3iv/JplRSEEZ83XION15ovw==}
@@ -1893,6 +1905,8 @@ snapshots:
       '@vitest/pretty-format': 4.1.12
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
+
+  acorn@8.19.2: {}
 
   ansi-colors@4.1.3: {}
 

@@ -1,0 +1,94 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { GROWTHS, WORKLOADS } from './catalogue.js';
+import { compileDrivers } from './measure/drivers.js';
+import { runJob } from './measure/job.js';
+import { pageReport } from './report/page.js';
+import { terminalReport } from './report/terminal.js';
+import type { Results } from './results.js';
+
+const USAGE = `Usage: pnpm bench [filter...] [options]
+
+Runs the benchmarks whose id holds one of the filters, such as "goal", "growth", "split" or "1KiB/utf8".
+
+  --list       print the ids and stop
+  --check      only check that each benchmark runs and gives the right results
+  --rounds N   turns for each contestant (default 5, and 15 for a goal)
+  --out DIR    where results.json and index.html go (default reports/bench)
+  --help       show this text`;
+
+const ROUND_MS = 25;
+
+function refuse(problem: string): never {
+  console.error(`${problem}\n\n${USAGE}`);
+  process.exit(2);
+}
+
+function readOptions() {
+  try {
+    const flag = { type: 'boolean' } as const;
+    const options = {
+      list: flag,
+      check: flag,
+      help: flag,
+      rounds: { type: 'string' },
+      out: { type: 'string' },
+    } as const;
+    return parseArgs({ allowPositionals: true, options });
+  } catch (error) {
+    refuse((error as Error).message);
+  }
+}
+
+const { values: options, positionals: filters } = readOptions();
+if (options.rounds !== undefined && !/^[1-9]\d*$/.test(options.rounds))
+  refuse('--rounds takes a whole number above 0.');
+const chosen = ({ id }: { id: string }): boolean =>
+  filters.length === 0 || filters.some((filter) => id.includes(filter));
+const workloads = WORKLOADS.filter(chosen);
+const growths = GROWTHS.filter(chosen);
+const ids = [...workloads, ...growths].map(({ id }) => id);
+
+function showProgress(id: string): void {
+  const line = `${ids.indexOf(id) + 1}/${ids.length} ${id}`;
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${line}`);
+  else if (!options.check) console.error(line);
+}
+
+function measure(): Results {
+  const { programs, omissions } = compileDrivers();
+  const rows = workloads.map(({ id, title, goal }) => {
+    showProgress(id);
+    const rounds = options.check ? 0 : Number(options.rounds ?? (goal === undefined ? 5 : 15));
+    return { id, title, goal, timings: runJob({ id, programs, rounds, milliseconds: ROUND_MS }) };
+  });
+  const growth = growths.flatMap(({ id, title, sizes, prepare }) => {
+    showProgress(id);
+    const names = prepare(1).contestants.flatMap(({ name, kind }) => (kind === 'charstar' ? [name] : []));
+    return names.map((name): Results['growth'][number] => {
+      const small = runJob({ id, name, factor: 1 });
+      return { id, title, name, sizes, costs: [small, options.check ? small : runJob({ id, name, factor: 10 })] };
+    });
+  });
+  if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
+  const machine = `${cpus()[0]?.model} (${cpus().length} cores), ${process.platform} ${process.arch}, Node ${process.versions.node}`;
+  return { formatVersion: 1, date: new Date().toISOString().slice(0, 10), machine, omissions, rows, growth };
+}
+
+function report(results: Results): void {
+  const folder = options.out ?? join('reports', 'bench');
+  console.log(terminalReport(results));
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'results.json'), `${JSON.stringify(results, null, 2)}\n`);
+  writeFileSync(join(folder, 'index.html'), pageReport(results));
+  console.log(`\nWrote results.json and index.html to ${folder}`);
+}
+
+if (options.help) console.log(USAGE);
+else if (ids.length === 0) refuse(`No benchmark's id holds ${filters.join(' or ')}.`);
+else if (options.list) console.log(ids.join('\n'));
+else if (options.check)
+  console.log([...measure().omissions, `benchmarks: ${ids.length} ran and gave the right results`].join('\n'));
+else report(measure());

@@ -1,0 +1,30 @@
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import type { Cost, Timing } from '../results.js';
+import type { Programs } from './drivers.js';
+
+export interface RaceJob {
+  id: string;
+  programs: Programs;
+  rounds: number;
+  milliseconds: number;
+}
+
+export interface CostJob {
+  id: string;
+  name: string;
+  factor: 1 | 10;
+}
+
+/** Runs a job in a new process, so that no row inherits another's compiled code, garbage or peak memory. */
+export function runJob(job: RaceJob): Timing[];
+export function runJob(job: CostJob): Cost;
+export function runJob(job: RaceJob | CostJob): Timing[] | Cost {
+  const script = fileURLToPath(new URL('child.js', import.meta.url));
+  try {
+    const args = [...process.execArgv, script, JSON.stringify(job)];
+    return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }));
+  } catch {
+    throw new Error(`${job.id} failed`);
+  }
+}

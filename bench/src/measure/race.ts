@@ -1,0 +1,63 @@
+import { Bench } from 'tinybench';
+import type { Timing } from '../results.js';
+import type { Contestant, NativeContestant, Race } from '../workload.js';
+import { checkResult } from './check.js';
+import { DriverSession, type Programs } from './drivers.js';
+
+const WARM_UP_MS = 100;
+// A sample is long enough to dwarf the clock's cost.
+const SAMPLE_MS = 0.5;
+
+/** Where results go, so that the engine cannot drop the work that made them. */
+export const sink: { last: unknown } = { last: undefined };
+
+/** Gives the median nanoseconds of a call, over about `milliseconds`. */
+type Timer = (milliseconds: number) => number;
+
+function runPasses(run: Contestant['run'], count: number, passes: number): void {
+  for (let pass = 0; pass < passes; pass++) for (let i = 0; i < count; i++) sink.last = run(i);
+}
+
+function timeHere({ run, reset }: Contestant, count: number, passes: number, milliseconds: number): number {
+  const bench = new Bench({ time: milliseconds, iterations: 3, warmup: false, throws: true });
+  bench.add('', () => runPasses(run, count, passes), { async: false, beforeEach: reset });
+  const result = bench.runSync()[0]?.result;
+  if (result?.state !== 'completed') throw new Error('the timing did not complete');
+  return (result.latency.p50 * 1e6) / passes / count;
+}
+
+function prepareHere(race: Race, contestant: Contestant): Timer {
+  const { count } = race;
+  contestant.reset?.();
+  for (let i = 0; i < count; i++) checkResult(race, contestant, contestant.run(i), i);
+  let passes = 0;
+  return (milliseconds) => {
+    if (passes === 0) {
+      const passMs = (timeHere(contestant, count, 1, WARM_UP_MS) * count) / 1e6;
+      passes = contestant.reset ? 1 : Math.ceil(SAMPLE_MS / passMs);
+    }
+    return timeHere(contestant, count, passes, milliseconds);
+  };
+}
+
+function prepareInC(race: Race, contestant: NativeContestant, program: string): Timer {
+  const session = new DriverSession(program, contestant, race.count);
+  const results = session.results();
+  for (let i = 0; i < race.count; i++) checkResult(race, contestant, results[i], i);
+  return (milliseconds) => session.time(milliseconds);
+}
+
+/** Checks every contestant's results, and then times them in turn, `rounds` times over. */
+export function runRace(race: Race, programs: Programs, rounds: number, milliseconds: number): Timing[] {
+  const entries = race.contestants.flatMap((contestant) => {
+    const timing: Timing = { name: contestant.name, kind: contestant.kind, rounds: [] };
+    if (contestant.kind !== 'c') return [{ timing, timer: prepareHere(race, contestant) }];
+    const program = programs[contestant.driver];
+    return program ? [{ timing, timer: prepareInC(race, contestant, program) }] : [];
+  });
+  for (let round = 0; round < rounds; round++) {
+    // The order alternates, so that nobody always inherits the same rival's garbage.
+    for (const { timing, timer } of round % 2 ? entries.toReversed() : entries) timing.rounds.push(timer(milliseconds));
+  }
+  return entries.map(({ timing }) => timing);
+}

@@ -1,0 +1,1 @@
+export function compile(sourceUrl: URL, options?: { pkgConfig?: string }): string;
