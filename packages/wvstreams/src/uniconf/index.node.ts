@@ -1,1 +1,3 @@
-export {};
+// A name exported explicitly takes the place of the same name from `export *`.
+export * from './index.js';
+export { UniConfRoot, UniIniGen, UniMountGen } from './with-files.js';

@@ -1,0 +1,21 @@
+import type { ByteLike } from '@charstar/core';
+
+/** A file's name: text, bytes, or a `file:` URL as an object or as text. */
+export type FileName = ByteLike | URL;
+
+/** A file's bytes, and a stamp that differs once the file has been replaced or touched. */
+export interface Snapshot {
+  readonly content: string;
+  readonly stamp: string;
+}
+
+/** One file of the runtime's file system. Its methods throw the runtime's errors. */
+export interface IniFile {
+  /** The name, for messages. */
+  readonly name: string;
+  exists(): boolean;
+  /** `null` if there is no such file. Throws `ERR_LIMIT` past `MAX_INI_BYTES`, without reading. */
+  read(): Snapshot | null;
+  /** Replaces the content in one step, or throws and leaves it whole. A new file gets `mode`, less the umask. */
+  replace(content: string, mode: number): void;
+}

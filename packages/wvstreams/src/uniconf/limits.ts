@@ -1,0 +1,20 @@
+/** The most segments in a UniConf key. */
+export const MAX_KEY_DEPTH = 1024;
+
+/** How many generators may be stacked on one another, by constructors, mounts or a moniker. */
+export const MAX_GENERATOR_NESTING = 64;
+
+/** The longest moniker, in bytes: 2^16. */
+export const MAX_MONIKER_BYTES = 0x10000;
+
+/** The largest ini file, and the longest UniConf key, value or Tcl word, in bytes: 2^26. */
+export const MAX_INI_BYTES = 0x4000000;
+
+/** The most keys in an ini file, counting the sections and other ancestors that its entries imply: 2^20. */
+export const MAX_INI_KEYS = 0x100000;
+
+/** How many of a file's dropped lines are reported one by one. */
+export const MAX_INI_WARNINGS = 10_000;
+
+/** The most key segments, summed over its tries, that one wildcard search may look up: 2^22. */
+export const MAX_WILDCARD_WORK = 0x400000;
