@@ -12,7 +12,7 @@ const { error } = await asc.main(
     ...['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert'],
     // 112 is about vectors that cross to JavaScript, and none does.
     ...['--disableWarning', '112'],
-    ...['--initialMemory', PAGES, '--maximumMemory', PAGES],
+    ...['--memoryBase', '2304', '--initialMemory', PAGES, '--maximumMemory', PAGES],
   ],
   {
     stderr: process.stderr,

@@ -84,5 +84,10 @@ export const KERNEL_GOALS: readonly Workload[] = [
   goal('find-byte', 'StringDescr_findFirstChar', 0.9, () => againstPeers(findByte, 'serval', BYTES)),
   goal('hexify', 'hexify', 1.5, () => againstPeers(encodeHex, 'wvstreams', BYTES)),
   goal('encode-base64', 'WvBase64Encoder', 0.8, () => againstPeers(encodeBase64, 'wvstreams', BYTES)),
-  goal('decode-base64', 'WvBase64Decoder', 0.8, () => againstPeers(decodeBase64, 'wvstreams', STRINGS)),
+  goal('decode-base64', 'WvBase64Decoder, Buffer from the same bytes', 0.8, () =>
+    againstPeers(decodeBase64, 'wvstreams', BYTES),
+  ),
+  goal('decode-base64-string', 'WvBase64Decoder, Buffer from a ready string', 0.8, () =>
+    againstPeers(decodeBase64, 'wvstreams', STRINGS),
+  ),
 ];

@@ -1,9 +1,9 @@
 import { rapidncmp } from '@charstar/blib';
 import { chars_is_c } from '@charstar/clingo';
 import { string_index_of, string_index_of_str, strings_equal } from '@charstar/kohi';
-import { StringDescr_compare, StringDescr_findFirstChar } from '@charstar/serval';
+import { StringDescr_compare, StringDescr_findFirstChar, StringDescr_T, StringDescr_wrap } from '@charstar/serval';
 import { WvDynBuf, WvFastString } from '@charstar/wvstreams';
-import { Inputs, type Task } from '../inputs.js';
+import { at, Inputs, type Task } from '../inputs.js';
 import { type Contestant, native, ours, peer } from '../workload.js';
 
 export const compare: Task = {
@@ -49,18 +49,22 @@ export const findByte: Task = {
   title: 'Find a byte at the end',
   prepare(shape) {
     const text = Inputs.prose(shape, '#');
-    const queue = new WvDynBuf();
+    // Like a Buffer, a descriptor and a queue know their length; Kohi must also search for the terminator.
+    const holders = Array.from({ length: text.fromBytes ? text.count : 0 }, (_, i) => {
+      const [descriptor, queue] = [new StringDescr_T(), new WvDynBuf()];
+      StringDescr_wrap(descriptor, text.arg(i));
+      queue.put(text.arg(i), text.size);
+      return { descriptor, queue };
+    });
     return {
       count: text.count,
       expected: () => text.size - 1,
       contestants: [
-        ours('serval', (i) => StringDescr_findFirstChar(text.arg(i), 0, 0x23)),
+        ours('serval', (i) =>
+          StringDescr_findFirstChar(text.fromBytes ? at(holders, i).descriptor : text.arg(i), 0, 0x23),
+        ),
         ours('kohi', (i) => string_index_of(text.arg(i), 0x23)),
-        ours('wvstreams', (i) => {
-          queue.zap();
-          queue.put(text.arg(i), text.size);
-          return queue.strchr(0x23) - 1;
-        }),
+        ...(text.fromBytes ? [ours('wvstreams', (i) => at(holders, i).queue.strchr(0x23) - 1)] : []),
         builtInSearch(text, '#'),
         native('glibc', 'glibc', 'find-byte', text.bytes),
       ],

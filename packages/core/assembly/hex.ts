@@ -1,13 +1,15 @@
+import { each } from './constants';
 import { INPUT, OUTPUT } from './memory';
 
 export function encodeHex(length: i32, upper: bool): void {
   const digits = upper
     ? i8x16(48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 65, 66, 67, 68, 69, 70)
     : i8x16(48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 97, 98, 99, 100, 101, 102);
+  const nibble = each(15);
   for (let i = 0; i < length; i += 16) {
     const bytes = v128.load(i, INPUT);
-    const high = i8x16.swizzle(digits, v128.and(i16x8.shr_u(bytes, 4), i8x16.splat(15)));
-    const low = i8x16.swizzle(digits, v128.and(bytes, i8x16.splat(15)));
+    const high = i8x16.swizzle(digits, v128.and(i16x8.shr_u(bytes, 4), nibble));
+    const low = i8x16.swizzle(digits, v128.and(bytes, nibble));
     v128.store(2 * i, i8x16.shuffle(high, low, 0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23), OUTPUT);
     v128.store(
       2 * i,

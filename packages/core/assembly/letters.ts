@@ -1,6 +1,7 @@
-/** Flips the case bit of the 26 letters from `firstLetter`. */
-export function flipLetters(bytes: v128, firstLetter: i32): v128 {
-  // Moves the letters to the bottom of the signed range, where one comparison finds them.
-  const shifted = i8x16.add(bytes, i8x16.splat((128 - firstLetter) as i8));
-  return v128.xor(bytes, v128.and(i8x16.lt_s(shifted, i8x16.splat(-102)), i8x16.splat(0x20)));
+// Adding 128 minus the first letter moves the 26 letters to the bottom of the signed range, below this byte.
+export const LETTER_BOUND: u32 = 128 + 26;
+
+/** Flips the case bit of each byte that `shift` moves below `bound`. */
+export function flipLetters(bytes: v128, shift: v128, bound: v128, caseBit: v128): v128 {
+  return v128.xor(bytes, v128.and(i8x16.lt_s(i8x16.add(bytes, shift), bound), caseBit));
 }

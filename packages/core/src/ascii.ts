@@ -25,6 +25,12 @@ export function digitValue(byte: number): number {
   return letter >= 0x61 && letter <= 0x7a ? letter - 0x57 : 36;
 }
 
+/** The digit, as a byte, for a `value` of 0 to 15. */
+export function hexDigit(value: number, upper: boolean): number {
+  // No branch on the value: whether it is a letter is a coin toss.
+  return 0x30 + value + (((9 - value) >> 31) & (upper ? 7 : 39));
+}
+
 /** The first index in `start..end` that is not whitespace, or `end`. */
 export function trimStart(bytes: Uint8Array, start: number, end: number): number {
   let index = start;

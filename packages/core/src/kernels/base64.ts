@@ -1,3 +1,5 @@
+import * as native from './native/base64.js';
+import { takesNative } from './native/buffer.js';
 import { headLength } from './path.js';
 import * as plain from './plain/base64.js';
 import * as simd from './simd/base64.js';
@@ -6,12 +8,15 @@ import { takesSimd } from './simd/instance.js';
 // Measured on V8: from this many bytes, leaving the plain loop pays for the call.
 // It is a whole number of groups, and more than one line of wrapped base64.
 const THRESHOLD = 80;
+// Measured on Node 20: from here, Buffer's wider vectors make up for its strings.
+const NATIVE_THRESHOLD = 8192;
 
 /**
  * Encodes the whole three-byte groups of `start..end` to `dest` at `at`, and returns how many bytes it read.
  * `dest` has room and does not overlap.
  */
 export function encodeBase64(dest: Uint8Array, at: number, bytes: Uint8Array, start: number, end: number): number {
+  if (takesNative(bytes, end - start, NATIVE_THRESHOLD)) return native.encodeBase64(dest, at, bytes, start, end);
   if (takesSimd(end - start, THRESHOLD)) return simd.encodeBase64(dest, at, bytes, start, end);
   return plain.encodeBase64(dest, at, bytes, start, end);
 }
@@ -23,9 +28,11 @@ export function encodeBase64(dest: Uint8Array, at: number, bytes: Uint8Array, st
  */
 export function decodeBase64(dest: Uint8Array, at: number, bytes: Uint8Array, start: number, end: number): number {
   const head = headLength(end - start, THRESHOLD);
-  const read = plain.decodeBase64(dest, at, bytes, start, start + head);
+  let read = plain.decodeBase64(dest, at, bytes, start, start + head);
   if (read < head || head === end - start) return read;
-  const to = at + (head / 4) * 3;
-  if (takesSimd(end - start - head, THRESHOLD)) return head + simd.decodeBase64(dest, to, bytes, start + head, end);
-  return head + plain.decodeBase64(dest, to, bytes, start + head, end);
+  if (takesNative(bytes, end - start, NATIVE_THRESHOLD)) {
+    read += native.decodeWholePieces(dest, at + (read / 4) * 3, bytes, start + read, end);
+  }
+  const rest = takesSimd(end - start - read, THRESHOLD) ? simd.decodeBase64 : plain.decodeBase64;
+  return read + rest(dest, at + (read / 4) * 3, bytes, start + read, end);
 }

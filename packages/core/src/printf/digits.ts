@@ -1,4 +1,5 @@
 import type { Int64 } from '../arguments.js';
+import { hexDigit } from '../ascii.js';
 import type { ByteBuffer } from '../bytes/byte-buffer.js';
 
 /** Appends an integer in decimal. A `number` must be a safe integer. */
@@ -15,7 +16,9 @@ export function appendDigits(out: ByteBuffer, magnitude: Int64, base: number, up
       return;
     }
     if (magnitude <= 0xffffffff) {
-      appendBitGroups(out, magnitude | 0, 31 - Math.clz32(base), upper);
+      const size = 31 - Math.clz32(base);
+      const count = Math.floor((31 - Math.clz32(magnitude | 1)) / size) + 1;
+      out.length = writeBitGroups(out.reserve(count), out.length, magnitude | 0, count, size, upper);
       return;
     }
   }
@@ -34,31 +37,38 @@ function appendDecimal(out: ByteBuffer, magnitude: number): void {
   appendPiece(out, (magnitude - high * 1e9) | 0, 9);
 }
 
-function countDigits(piece: number): number {
-  if (piece < 1e4) return piece < 100 ? (piece < 10 ? 1 : 2) : piece < 1000 ? 3 : 4;
-  if (piece < 1e6) return piece < 1e5 ? 5 : 6;
-  return piece < 1e8 ? (piece < 1e7 ? 7 : 8) : 9;
+function appendPiece(out: ByteBuffer, piece: number, count: number): void {
+  out.length = writeDigits(out.reserve(count), out.length, piece, count);
 }
 
-function appendPiece(out: ByteBuffer, piece: number, count: number): void {
-  const bytes = out.reserve(count);
-  const start = out.length;
-  for (let at = start + count - 1, rest = piece; at >= start; at--) {
+/** How many decimal digits a `piece` below 2^31 has. */
+export function countDigits(piece: number): number {
+  if (piece < 1e4) return piece < 100 ? (piece < 10 ? 1 : 2) : piece < 1000 ? 3 : 4;
+  if (piece < 1e6) return piece < 1e5 ? 5 : 6;
+  return piece < 1e8 ? (piece < 1e7 ? 7 : 8) : piece < 1e9 ? 9 : 10;
+}
+
+/** Writes the last `count` decimal digits of a `piece` below 2^31 at `start`, and returns the index after them. */
+export function writeDigits(bytes: Uint8Array, start: number, piece: number, count: number): number {
+  for (let at = start + count - 1, rest = piece | 0; at >= start; at--) {
     const next = (rest / 10) | 0;
     bytes[at] = 0x30 + rest - next * 10;
     rest = next;
   }
-  out.length = start + count;
+  return start + count;
 }
 
-function appendBitGroups(out: ByteBuffer, bits: number, groupSize: number, upper: boolean): void {
-  const count = (((31 - Math.clz32(bits | 1)) / groupSize) | 0) + 1;
-  const bytes = out.reserve(count);
-  const start = out.length;
-  const letters = upper ? 0x37 : 0x57;
-  for (let at = start + count - 1, rest = bits; at >= start; at--, rest >>>= groupSize) {
-    const digit = rest & ((1 << groupSize) - 1);
-    bytes[at] = digit + (digit < 10 ? 0x30 : letters);
+/** As {@link writeDigits}, for 32 `bits` in digits of `size` bits each. */
+export function writeBitGroups(
+  bytes: Uint8Array,
+  start: number,
+  bits: number,
+  count: number,
+  size: number,
+  upper: boolean,
+): number {
+  for (let at = start + count - 1, shift = 0; at >= start; at--, shift += size) {
+    bytes[at] = hexDigit((bits >>> shift) & ((1 << size) - 1), upper);
   }
-  out.length = start + count;
+  return start + count;
 }

@@ -9,6 +9,9 @@ export const ZERO = 16;
 // In the order of their bits. The last two ask for grouping and local digits, which the C locale lacks.
 const FLAGS = "-+ #0'I";
 
+/** The longest field, and the longest text before it, that the quick writers take. */
+export const QUICK_WIDTH = 48;
+
 /** One `%` conversion and the literal text before it. */
 export interface Conversion {
   readonly before: Uint8Array;
@@ -23,6 +26,8 @@ export interface Conversion {
   /** Whether it has an `n$` position. */
   readonly numbered: boolean;
   readonly longDouble: boolean;
+  /** Whether the quick writers may try it. */
+  readonly quick: boolean;
   /** Indices into the arguments; -1 for none. */
   readonly argument: number;
   readonly widthArgument: number;
@@ -69,6 +74,8 @@ function parseConversion(reader: FormatReader, before: Uint8Array): Conversion {
   const modifier = reader.modifier();
   const letter = reader.conversion('diuoxXbBfFeEgGaAcsp%');
   if (integerBits(modifier) === 64 && 'cs'.includes(letter)) reader.refuse('wide characters are not supported');
+  const plain = (flags === 0 || flags === ZERO) && widthArgument < 0 && precisionArgument < 0;
+  const common = letter === 'f' ? precision !== 0 && precision <= 9 : 'sdiuxX'.includes(letter) && precision < 0;
   return {
     before,
     letter: letter.charCodeAt(0) | 0x20,
@@ -80,6 +87,7 @@ function parseConversion(reader: FormatReader, before: Uint8Array): Conversion {
     bits: position > 0 && modifier === 'L' ? 32 : integerBits(modifier),
     numbered: position > 0,
     longDouble: modifier === 'L' || modifier === 'll',
+    quick: plain && common && integerBits(modifier) >= 32 && Math.max(width, before.length) <= QUICK_WIDTH,
     argument: letter === '%' ? -1 : reader.claimArgument(position),
     widthArgument,
     precisionArgument,

@@ -7,6 +7,7 @@ import { appendFloatField } from './float.js';
 import { appendIntegerField } from './integer.js';
 import { padField } from './layout.js';
 import { type Conversion, checkField, LEFT, parsePrintFormat } from './parse-format.js';
+import { QUICK_ROOM, writeQuickly } from './quick.js';
 import { appendStringField } from './string.js';
 
 /** A printf argument. A boolean counts as 0 or 1, as C promotes it. */
@@ -26,7 +27,13 @@ export function formatBytes(fn: string, format: ByteLike, args: readonly FormatA
   idle = undefined;
   out.caller = fn;
   out.length = 0;
-  for (let i = 0; i < conversions.length; i++) appendConversion(out, conversions[i], args);
+  for (let i = 0; i < conversions.length; i++) {
+    const conversion = conversions[i];
+    const isQuick = conversion.quick && out.length + QUICK_ROOM < out.bytes.length;
+    const end = isQuick ? writeQuickly(out.bytes, out.length, conversion, args[conversion.argument]) : -1;
+    if (end >= 0) out.length = end;
+    else appendConversion(out, conversion, args);
+  }
   if (after.length > 0) out.append(after, 0, after.length);
   if (out.bytes.length <= LARGEST_KEPT) idle = out;
   return out;
@@ -34,8 +41,7 @@ export function formatBytes(fn: string, format: ByteLike, args: readonly FormatA
 
 function appendConversion(out: ByteBuffer, conversion: Conversion, args: readonly FormatArgument[]): void {
   const { before, letter, widthArgument, precisionArgument } = conversion;
-  if (before.length === 1) out.push(before[0]);
-  else if (before.length > 1) out.append(before, 0, before.length);
+  out.append(before, 0, before.length);
   let { flags, width, precision } = conversion;
   if (widthArgument >= 0 || precisionArgument >= 0) {
     if (widthArgument >= 0) width = readInteger(out.caller, args[widthArgument] as Int64);

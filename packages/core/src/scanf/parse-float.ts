@@ -1,11 +1,47 @@
 import { digitValue, isAlphanumeric, isDigit, trimStart } from '../ascii.js';
 import { decodeLatin1 } from '../bytes/decode.js';
-import { scaleByTen } from '../powers-of-ten.js';
+import { POWERS_OF_TEN, scaleByTen } from '../powers-of-ten.js';
 import { roundDigits } from './exact-float.js';
 import { hasWord, lowerAt, parsed, skipSign } from './parsed.js';
 
 /** C's `strtod`, or `strtof` if `single`, on `start..end`. Sets `parsed.end`. */
 export function parseReal(bytes: Uint8Array, start: number, end: number, single: boolean): number {
+  const value = parseShortDecimal(bytes, start, end, single);
+  return Number.isNaN(value) ? parseAnyReal(bytes, start, end, single) : value;
+}
+
+/** The commonest case, in integer arithmetic: up to nine digits, with no letter after them. Declines with NaN. */
+function parseShortDecimal(bytes: Uint8Array, start: number, end: number, single: boolean): number {
+  if (start >= end) return Number.NaN;
+  // 1 for a minus sign, without a branch that the data would decide.
+  const minus = ((bytes[start] ^ 0x2d) - 1) >>> 31;
+  const first = start + minus;
+  let mantissa = 0;
+  let point = -1;
+  let index = first;
+  for (; index < end; index++) {
+    const digit = bytes[index] - 0x30;
+    if (digit >>> 0 < 10) mantissa = (Math.imul(mantissa, 10) + digit) | 0;
+    else if (digit === -2 && point < 0) point = index;
+    else if (digit > 9) return Number.NaN;
+    else break;
+  }
+  const count = index - first - (point < 0 ? 0 : 1);
+  if (count < 1 || count > 9) return Number.NaN;
+  parsed.end = index;
+  const value = (mantissa / POWERS_OF_TEN[point < 0 ? 0 : index - point - 1]) * (1 - 2 * minus);
+  return single ? narrow(value) : value;
+}
+
+/** The float nearest to the decimal that `value` is nearest to, or NaN where `value` cannot tell. */
+function narrow(value: number): number {
+  const rounded = Math.fround(value);
+  // Rounding twice errs only when the double lies exactly between two floats: then its mirror image is one too.
+  const mirror = 2 * value - rounded;
+  return Math.fround(mirror) !== mirror || rounded === value ? rounded : Number.NaN;
+}
+
+function parseAnyReal(bytes: Uint8Array, start: number, end: number, single: boolean): number {
   const sign = trimStart(bytes, start, end);
   const first = skipSign(bytes, sign, end);
   const magnitude = hasHexPrefix(bytes, first, end)
@@ -53,12 +89,8 @@ function parseDecimal(bytes: Uint8Array, first: number, end: number, single: boo
   else if (mantissa < 9.9e19 && parsed.end - first < 64)
     value = Number(decodeLatin1('strtod', bytes, first, parsed.end));
   else return roundDigits(bytes, first, index, 10, exponent, single);
-  if (!single) return value;
-  const rounded = Math.fround(value);
-  // Rounding twice errs only when the double lies exactly between two floats: then its mirror image is one too.
-  const mirror = 2 * value - rounded;
-  if (rounded === value || Math.fround(mirror) !== mirror) return rounded;
-  return roundDigits(bytes, first, index, 10, exponent, single);
+  if (single) value = narrow(value);
+  return Number.isNaN(value) ? roundDigits(bytes, first, index, 10, exponent, single) : value;
 }
 
 /** The exponent after `letter` at `index`, or 0 if there is no whole one. Sets `parsed.end`. */

@@ -1,13 +1,23 @@
 import { kernelPath } from '../path.js';
 
-/** The methods of Node's `Buffer` that kernels use. They work on any `Uint8Array`. */
+/** The parts of Node's `Buffer` that kernels use. */
+export interface BufferView extends Uint8Array {
+  toString(encoding?: 'latin1' | 'base64', start?: number, end?: number): string;
+  write(text: string, at: number, encoding: 'latin1' | 'base64'): number;
+}
+
+/** These work on any `Uint8Array`. */
 interface BufferMethods {
   indexOf(this: Uint8Array, value: number | Uint8Array, from: number): number;
   lastIndexOf(this: Uint8Array, value: number): number;
 }
 
 interface NodeGlobals {
-  Buffer?: { prototype: BufferMethods; compare(a: Uint8Array, b: Uint8Array): number };
+  Buffer?: {
+    prototype: BufferMethods;
+    compare(a: Uint8Array, b: Uint8Array): number;
+    from(memory: ArrayBufferLike, offset: number, length: number): BufferView;
+  };
   process?: { versions?: { node?: string; deno?: string } };
 }
 
@@ -20,6 +30,11 @@ export function takesNative(bytes: Uint8Array, length: number, threshold: number
   available ??= detect();
   // Buffer's offsets are 32-bit.
   return available && bytes.length <= 0x7fffffff;
+}
+
+/** A `Buffer` over the same memory as `bytes`. */
+export function asBuffer(bytes: Uint8Array): BufferView {
+  return NodeBuffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
 function detect(): boolean {

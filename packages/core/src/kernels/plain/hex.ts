@@ -1,4 +1,4 @@
-import { digitValue } from '../../ascii.js';
+import { digitValue, hexDigit } from '../../ascii.js';
 
 export function encodeHex(
   dest: Uint8Array,
@@ -8,12 +8,11 @@ export function encodeHex(
   end: number,
   upper: boolean,
 ): void {
-  const letters = upper ? 0x37 : 0x57;
   for (let i = start, to = at; i < end; i++) {
     const high = bytes[i] >> 4;
     const low = bytes[i] & 15;
-    dest[to++] = high + (high < 10 ? 0x30 : letters);
-    dest[to++] = low + (low < 10 ? 0x30 : letters);
+    dest[to++] = hexDigit(high, upper);
+    dest[to++] = hexDigit(low, upper);
   }
 }
 
