@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
-import { parseArgs } from 'node:util';
-import { DIALECTS, type Dialect, isDialect, KERNELS, type Kernel } from '../dialects.js';
+import { DIALECTS, type Dialect, KERNELS, type Kernel } from '../dialects.js';
 import { UsageError } from '../usage-error.js';
+import { parseArguments, readCount, readDialect, readPattern } from './arguments.js';
 
 export const HELP = `Usage: charstar conformance [dialect...] [options]
 
@@ -47,43 +47,20 @@ export interface Options {
   outputs: { json?: string; junit?: string; markdown?: string; html?: string };
 }
 
-function parse(args: string[]) {
-  try {
-    return parseArgs({
-      args,
-      allowPositionals: true,
-      options: {
-        filter: { type: 'string' },
-        cases: { type: 'string', multiple: true },
-        impl: { type: 'string', multiple: true },
-        kernel: { type: 'string', default: 'auto' },
-        timeout: { type: 'string', default: '5' },
-        show: { type: 'string', default: '20' },
-        json: { type: 'string' },
-        junit: { type: 'string' },
-        markdown: { type: 'string' },
-        html: { type: 'string' },
-        help: { type: 'boolean', short: 'h' },
-        version: { type: 'boolean', short: 'v' },
-      },
-    });
-  } catch (error) {
-    throw new UsageError(`${(error as Error).message.split(/\.\s/, 1)[0]}; see charstar --help`);
-  }
-}
-
-export function readDialect(name: string): Dialect {
-  if (!isDialect(name)) throw new UsageError(`unknown dialect "${name}"; choose from ${DIALECTS.join(', ')}`);
-  return name;
-}
-
-function readFilter(source: string): RegExp {
-  try {
-    return new RegExp(source);
-  } catch (error) {
-    throw new UsageError(`--filter: ${(error as Error).message}`);
-  }
-}
+const OPTIONS = {
+  filter: { type: 'string' },
+  cases: { type: 'string', multiple: true },
+  impl: { type: 'string', multiple: true },
+  kernel: { type: 'string', default: 'auto' },
+  timeout: { type: 'string', default: '5' },
+  show: { type: 'string', default: '20' },
+  json: { type: 'string' },
+  junit: { type: 'string' },
+  markdown: { type: 'string' },
+  html: { type: 'string' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
 
 function readModules(assignments: readonly string[], dialects: readonly Dialect[]): Map<Dialect, string> {
   const modules = new Map<Dialect, string>();
@@ -109,15 +86,9 @@ function isFile(path: string): boolean {
   }
 }
 
-/** Reads an option that takes a whole number from 0. */
-export function readCount(option: string, text: string): number {
-  if (!/^\d+$/.test(text)) throw new UsageError(`--${option} takes a whole number, not "${text}"`);
-  return Number(text);
-}
-
 /** @throws `UsageError` for a wrong call. */
 export function readOptions(args: string[]): Options | 'help' | 'version' {
-  const { values, positionals } = parse(args);
+  const { values, positionals } = parseArguments(args, OPTIONS);
   const [command, ...names] = positionals;
   if (values.help || command === 'help') return 'help';
   if (values.version) return 'version';
@@ -135,7 +106,7 @@ export function readOptions(args: string[]): Options | 'help' | 'version' {
   const { json, junit, markdown, html } = values;
   return {
     dialects,
-    filter: values.filter === undefined ? undefined : readFilter(values.filter),
+    filter: values.filter === undefined ? undefined : readPattern('filter', values.filter),
     caseFiles: values.cases ?? [],
     modules: readModules(values.impl ?? [], dialects),
     kernel,

@@ -2,7 +2,7 @@ import { quoteBytes, showNumber } from '../cases/notation.js';
 import { bytesOf } from './bytes.js';
 
 const MAX_BYTES_SHOWN = 200;
-const MAX_ITEMS_SHOWN = 12;
+export const MAX_ITEMS_SHOWN = 12;
 const MAX_DEPTH = 3;
 
 export function describeBytes(bytes: string): string {

@@ -1,7 +1,7 @@
 import type { Step } from '../cases/format.js';
 import type { Implementation } from '../dialects.js';
 import { stringOf } from './bytes.js';
-import { describe, describeBytes } from './describe.js';
+import { describe, describeBytes, MAX_ITEMS_SHOWN } from './describe.js';
 import { Scope } from './scope.js';
 import { runStep } from './steps.js';
 
@@ -19,7 +19,9 @@ export function observe(steps: readonly Step[], implementation: Implementation):
 
 // Leaves out what is only the type of a result: a terminator, a class, or the width of an integer.
 function describePlainly(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.map(describePlainly).join(', ')}]`;
+  if (Array.isArray(value)) {
+    return value.length > MAX_ITEMS_SHOWN ? `${value.length} items` : `[${value.map(describePlainly).join(', ')}]`;
+  }
   const bytes = stringOf(value);
   if (bytes === undefined) return typeof value === 'bigint' ? String(value) : describe(value);
   return bytes === null ? 'null' : describeBytes(bytes);

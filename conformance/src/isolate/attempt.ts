@@ -10,6 +10,7 @@ import { JOB_FILE, JOURNAL_FILE, type Job, type JournalEvent } from './protocol.
 
 // Always the built worker, also when this file runs from its source in a test.
 const WORKER = fileURLToPath(new URL('../../dist/isolate/worker.js', import.meta.url));
+const STDERR = 2;
 const POLL_MS = 100;
 const LOADING_MS = 10_000;
 
@@ -37,7 +38,9 @@ export async function attempt(job: Job, timeoutMs: number, onEvent: (event: Jour
   writeFileSync(join(folder, JOB_FILE), serialize(job));
   const journal = openSync(join(folder, JOURNAL_FILE), 'w+');
   const drain = followJournal(journal, onEvent);
-  const worker = fork(WORKER, [folder], { stdio: ['ignore', 'ignore', 'ignore', 'ipc'] });
+  // What a module prints helps its author, but must stay out of the report on standard output.
+  const output = job.bail ? 'ignore' : STDERR;
+  const worker = fork(WORKER, [folder], { stdio: ['ignore', output, output, 'ipc'] });
 
   let hung = false;
   // Polls are counted, not clock time, so that a suspended or starved machine is not taken for a hang.

@@ -24,7 +24,7 @@ export interface Task extends Pick<Case, 'steps'> {
 export interface Job extends Subject {
   entries: readonly ApiEntry[];
   tasks: readonly Task[];
-  /** Stops after the first failure. */
+  /** Asks only whether anything fails: stops at the first failure, and drops what the module prints. */
   bail: boolean;
 }
 

@@ -73,7 +73,7 @@ button, summary, label { cursor: pointer; }
   header.column { padding-top: 1.5rem; }
   h1 { font-size: 1.5rem; }
   nav .column { padding: 0 .25rem; }
-  nav a { padding: .7rem .5rem; font-size: .85rem; }
+  nav a { padding: .7rem .45rem; font-size: .8rem; font-weight: 500; }
   input[type="search"], select { font-size: 16px; }
 }
 @media print { nav { display: none; } }

@@ -103,9 +103,13 @@ export const READING_TASKS: SharedTask[] = [
   {
     title: 'Split',
     task: 'Cut s at each slash.',
-    inputs: strings({ Plain: 'a/b', 'Empty piece': 'a//b', 'At both ends': '/a/', Empty: '', NULL: null }).map(
-      (input) => ({ ...input, derived: { slash: { text: '/' } } }),
-    ),
+    inputs: strings({
+      'Many pieces': { repeat: 'a/', times: 300 },
+      'Empty piece': 'a//b',
+      'At both ends': '/a/',
+      Empty: '',
+      NULL: null,
+    }).map((input) => ({ ...input, derived: { slash: { text: '/' } } })),
     recipes: {
       blib: { setup: [OUT], main: call('bSplitToStrings', 's', 'slash', 'out'), answer: read('out.value.members') },
       kohi: {

@@ -15,7 +15,7 @@ export interface PageCase {
   original?: string;
   place: string;
   steps: string[];
-  /** The step that stands for a case without a statement. */
+  /** Where a case has no statement, its steps from this one on stand in for it. */
   headline: number;
   /** Why it failed or was skipped. */
   problem?: string;
@@ -31,12 +31,7 @@ export interface PageData {
 function toPageCase(result: CaseResult): PageCase {
   const { id, basis, status, statement, source, original, file, line, steps } = result;
   const named = steps.findIndex((step) => 'call' in step && id.includes(`/${step.call}/`));
-  const checked = steps.findIndex((step) => step.expect !== undefined);
-  const shown = {
-    place: `${file}:${line}`,
-    steps: steps.map(showStep),
-    headline: Math.max(named < 0 ? checked : named, 0),
-  };
+  const shown = { place: `${file}:${line}`, steps: steps.map(showStep), headline: Math.max(named, 0) };
   const pageCase: PageCase = { id, basis, status, statement, source, original, ...shown };
   if (result.status === 'failed') pageCase.problem = showFailure(result.failure).join('\n');
   if (result.status === 'skipped') pageCase.problem = `skipped: ${result.reason}`;

@@ -53,7 +53,7 @@ export function client(): void {
     mark.setAttribute('aria-label', item.status);
     const title = item.statement
       ? element('span', 'heading', item.statement)
-      : element('code', 'heading', item.steps[item.headline]);
+      : element('code', 'heading', item.steps.slice(item.headline).join(';  '));
     const evidence = element('span', `evidence ${item.basis}`, data.evidence[item.basis]?.title);
     const summary = element('summary', '', mark, title, evidence);
     const drawn = element('details', 'case', summary, element('div', 'body', drawSides(item), drawOrigin(item)));

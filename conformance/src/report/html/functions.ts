@@ -19,8 +19,8 @@ export function functionsSection({ dialects }: Report, catalogue: Catalogue): Se
       must have.</p>
       <noscript><p>The lists of cases need JavaScript.</p></noscript>
       <div id="filters" role="search">
-        <input id="search" type="search" aria-label="Search the cases" autocomplete="off" spellcheck="false"
-          placeholder="Search names, statements and calls (press /)">
+        <input id="search" type="search" aria-label="Search the cases" aria-keyshortcuts="/" autocomplete="off" spellcheck="false"
+          placeholder="Search names, rules and calls">
         <select id="dialect" aria-label="Dialect"><option value="">All dialects</option>
           ${dialects.map(({ dialect }) => html`<option>${dialect}</option>`)}</select>
         <select id="basis" aria-label="Evidence"><option value="">All evidence</option>

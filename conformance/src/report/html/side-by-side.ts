@@ -5,7 +5,7 @@ import type { Report } from '../model.js';
 
 function cell({ steps, result, differs }: ComparisonCell): Html {
   return html`<td class="${differs && 'warn'}" title="${steps.join('\n')}">
-    ${differs && html`<b role="img" aria-label="disagrees:">≠</b>`} <code>${result}</code></td>`;
+    ${differs && html`<b role="img" aria-label="disagrees:">◆</b>`} <code>${result}</code></td>`;
 }
 
 function row({ dialect, call, cells }: ComparisonRow): Html {
@@ -29,8 +29,8 @@ export function sideBySideSection({ comparisons }: Report): Section {
   return {
     id: 'side-by-side',
     title: 'Side by side',
-    body: html`<p class="muted">The same tasks on the same awkward inputs, computed in this run.
-      <span class="badge warn">≠</span> marks a result that most of the others do not share. It is no error: each dialect
+    body: html`<p class="muted">The same tasks on the same awkward inputs, computed in this run. Strings are shown as C literals.
+      <span class="badge warn">◆</span> marks a result that most of the others do not share. It is no error: each dialect
       follows its own library.</p>${comparisons.map(table)}`,
   };
 }

@@ -32,6 +32,8 @@ dl, dd { margin: 0; }
 .comparison { table-layout: fixed; min-width: 64rem; }
 .comparison th, .comparison td { overflow-wrap: anywhere; }
 .comparison th code { display: block; font-size: .76rem; font-weight: 400; }
+.comparison code { white-space: pre-wrap; }
+.comparison b { font-size: .7rem; }
 .comparison thead code { color: var(--text); }
 .comparison thead th { vertical-align: top; }
 .comparison td { vertical-align: middle; }
@@ -64,7 +66,7 @@ summary:hover { background: var(--inset); }
 .causes .count { min-width: 2.7rem; text-align: center; }
 .case { border-top: 1px solid var(--line); }
 .case > summary { align-items: baseline; }
-.case > summary code { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+.case > summary code { overflow: hidden; text-overflow: ellipsis; white-space: pre; }
 .case .evidence { color: var(--muted); font-size: .8rem; }
 .case .body { padding: 0 .75rem .6rem 2.3rem; }
 .divergence { padding: .6rem 4.05rem .6rem 1.75rem; }
