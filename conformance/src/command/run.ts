@@ -35,15 +35,20 @@ async function runSuite(suite: Suite, options: Options, progress: Progress): Pro
   };
 }
 
+async function runSuites(suites: readonly Suite[], options: Options): Promise<DialectReport[]> {
+  const progress = new Progress();
+  const reports: DialectReport[] = [];
+  for (const suite of suites) reports.push(await runSuite(suite, options, progress));
+  progress.clear();
+  return reports;
+}
+
 /** Runs the chosen cases, each dialect in a process of its own. */
 export async function runConformance(options: Options): Promise<Report> {
   const { kernel, outputs, timeoutMs } = options;
-  const progress = new Progress();
-  const dialects: DialectReport[] = [];
-  for (const suite of selectSuites(options)) dialects.push(await runSuite(suite, options, progress));
-  const subjects = dialects.map(({ dialect }) => subjectOf(dialect, options));
-  const comparisons = outputs.html || outputs.json ? await compareDialects(subjects, timeoutMs) : [];
-  progress.clear();
+  const suites = selectSuites(options);
+  const compared = outputs.html || outputs.json ? suites.map(({ dialect }) => subjectOf(dialect, options)) : [];
+  const [dialects, comparisons] = await Promise.all([runSuites(suites, options), compareDialects(compared, timeoutMs)]);
   const partial = isPartial(options);
   return { version: packageVersion(), runtime: runtimeName(), kernel, partial, dialects, comparisons };
 }

@@ -40,7 +40,7 @@ function showDifference({ at, from, expected, actual }: Difference, failure: Fai
 export function showFailure(failure: Failure): string[] {
   const { message, form, call, expected, actual, difference } = failure;
   return [
-    ...labelled('call', call),
+    ...labelled('step', call),
     ...labelled('problem', form ? `${message} (strings passed as ${FORMS[form]})` : message),
     ...(difference
       ? showDifference(difference, failure)

@@ -1,14 +1,20 @@
 // Runs the suite, and renders the top of its report as docs/images/report.png. A failed run leaves the image alone.
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { launchChromium } from './chromium.js';
 
 const inRepository = (path: string): URL => new URL(`../../../${path}`, import.meta.url);
 
-execFileSync(process.execPath, ['conformance/dist/cli.js', 'conformance', '--html', 'reports/conformance'], {
-  cwd: inRepository(''),
-  stdio: 'inherit',
-});
+const { status } = spawnSync(
+  process.execPath,
+  ['conformance/dist/cli.js', 'conformance', '--html', 'reports/conformance'],
+  {
+    cwd: inRepository(''),
+    stdio: 'inherit',
+  },
+);
+if (status !== 0) process.exit(1);
+
 const browser = await launchChromium();
 try {
   const page = await browser.newPage({ viewport: { width: 1200, height: 855 } });

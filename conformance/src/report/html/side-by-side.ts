@@ -29,7 +29,8 @@ export function sideBySideSection({ comparisons }: Report): Section {
   return {
     id: 'side-by-side',
     title: 'Side by side',
-    body: html`<p class="muted">The same tasks on the same awkward inputs, computed in this run. Strings are shown as C literals.
+    body: html`<p class="muted">The same tasks on the same awkward inputs, computed in this run.
+      In a string, <code>\\xNN</code> is one byte.
       <span class="badge warn">◆</span> marks a result that most of the others do not share. It is no error: each dialect
       follows its own library.</p>${comparisons.map(table)}`,
   };
