@@ -49,6 +49,7 @@ export abstract class WvBufStore {
   protected readonly granularity: number;
 
   constructor(granularity: Int64) {
+    if (new.target === WvBufStore) fail('ERR_ARGUMENT', 'WvBufStore', 'the class is abstract');
     this.granularity = readSize(new.target.name, granularity);
     if (this.granularity === 0) failType(new.target.name, 'a granularity of 1 or more', 0);
   }

@@ -38,6 +38,10 @@ export abstract class WvEncoder {
   #wasToldToFinish = false;
   #isDestroyed = false;
 
+  constructor() {
+    if (new.target === WvEncoder) fail('ERR_ARGUMENT', 'WvEncoder', 'the class is abstract');
+  }
+
   /** Whether there has been no permanent error. */
   isok(): boolean {
     this.checkAlive('isok');
@@ -64,7 +68,7 @@ export abstract class WvEncoder {
    *
    * It returns false, consuming nothing, after an error or once finished. Quirk: also for empty input without `flush`.
    *
-   * @throws `ERR_ARGUMENT` if the two buffers are one.
+   * @throws `ERR_ARGUMENT` if the two buffers are one; `ERR_BOUNDS` if `outbuf` cannot grow and may be too small.
    * @example
    * const [input, output] = [new WvDynBuf(), new WvDynBuf()];
    * input.putstr('Hi');

@@ -194,7 +194,7 @@ export class WvFastString extends ByteString {
    * @throws `ERR_LIMIT` above `MAX_BYTES`.
    */
   setsize(size: Int64): void {
-    this.newbuf(size);
+    this.point(zeroedBuf('setsize', size), 0);
   }
 
   /** The destructor: gives up this string's share of its memory and leaves it NULL. */
@@ -259,9 +259,7 @@ export class WvFastString extends ByteString {
 
   /** New zeroed memory for `size` bytes and a terminator, with no links yet. */
   protected alloc(size: Int64): WvStringBuf {
-    const length = readSize('alloc', size);
-    checkLimit('alloc', 'a size', length, MAX_BYTES);
-    return writableBuf(allocate('alloc', length + 1));
+    return zeroedBuf('alloc', size);
   }
 
   /** Links to the start of `alloc(size)`. */
@@ -280,7 +278,7 @@ export class WvFastString extends ByteString {
   /** @internal Becomes `value`, with no copy unless it is a JavaScript string or a number. */
   protected take(value: WvStringParm): void {
     if (value instanceof WvFastString) this.point(value.buf, value.start);
-    else if (typeof value === 'object') this.link(null, value);
+    else if (typeof value === 'object') this.link(null, readBytesOrNull('WvFastString', value));
     else if (typeof value === 'string') this.#alias(bufOf('WvFastString', value));
     else this.point(bufOf('WvFastString', value), 0);
   }
@@ -294,6 +292,12 @@ export class WvFastString extends ByteString {
   protected static isShareable(value: WvStringParm): boolean {
     return value instanceof WvFastString && !value.buf.borrowed;
   }
+}
+
+function zeroedBuf(fn: string, size: Int64): WvStringBuf {
+  const length = readSize(fn, size);
+  checkLimit(fn, 'a size', length, MAX_BYTES);
+  return writableBuf(allocate(fn, length + 1));
 }
 
 /** New memory with a copy of `value`. */

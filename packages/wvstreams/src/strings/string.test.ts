@@ -1,0 +1,60 @@
+import { inspect } from 'node:util';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { WvFastString } from './fast-string.js';
+import { WvString } from './string.js';
+
+const index = fc.nat(3);
+const operation = fc.oneof(
+  fc.record({ kind: fc.constant('assign' as const), to: index, from: index }),
+  fc.record({ kind: fc.constant('join' as const), to: index, from: index }),
+  fc.record({ kind: fc.constant('append' as const), to: index, length: fc.nat(700) }),
+  fc.record({ kind: fc.constant('edit' as const), to: index, at: fc.nat(), byte: fc.constantFrom(0, 0x21) }),
+);
+
+test('sharing, pooling and appending in place never show: strings behave as values', () => {
+  fc.assert(
+    fc.property(fc.array(operation, { maxLength: 25, size: 'max' }), (operations) => {
+      const model = ['a', 'b', 'c', 'd'];
+      const strings = model.map((content) => new WvString(content));
+      operations.forEach((step, turn) => {
+        const { to } = step;
+        if (step.kind === 'assign') {
+          strings[to].assign(strings[step.from]);
+          model[to] = model[step.from];
+        } else if (step.kind === 'join') {
+          strings[to].append(strings[step.from]);
+          model[to] += model[step.from];
+        } else if (step.kind === 'append') {
+          const tail = String(turn % 10).repeat(step.length);
+          strings[to].append(tail);
+          model[to] += tail;
+        } else if (model[to] !== '') {
+          const at = step.at % model[to].length;
+          strings[to].edit()?.set([step.byte], at);
+          model[to] = model[to].slice(0, at) + (step.byte ? `!${model[to].slice(at + 1)}` : '');
+        }
+        expect(strings.map(String)).toEqual(model);
+      });
+    }),
+  );
+});
+
+test("a view that a caller may keep exposes no other string's memory", () => {
+  const [given, neighbour] = [new WvString('given'), new WvString('neighbour')];
+  const { buffer } = given.edit() as Uint8Array<ArrayBuffer>;
+  expect(buffer.byteLength).toBe(6);
+  structuredClone(buffer, { transfer: [buffer] });
+  expect(neighbour.toString()).toBe('neighbour');
+  expect(() => given.edit()).toThrow(expect.objectContaining({ code: 'ERR_ARGUMENT' }));
+});
+
+test('a format argument may itself format', () => {
+  const nested = { [Symbol.for('charstar.bytes')]: () => new WvString('<%s>', 0.5).cstr() };
+  expect(new WvString('%s %s %s', 'a', nested as never, 1.5).toString()).toBe('a <0.5> 1.5');
+});
+
+test('strings read well in JSON and in the console', () => {
+  expect(JSON.stringify([new WvString('é'), new WvString()])).toBe('["é",null]');
+  expect(inspect(new WvFastString(12))).toBe('WvFastString("12")');
+});
