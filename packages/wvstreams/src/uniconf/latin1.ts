@@ -1,13 +1,12 @@
 // Inside UniConf, text is a JavaScript string with one character for each byte. That loses nothing, serves as a
 // `Map` key, and lets the keys and values of a file be slices of one string.
-import { ByteBuffer, checkLimit, cLength, decodeLatin1, decodeUtf8, isSpace } from '@charstar/core/dialect';
+import { ByteBuffer, checkLimit, cLength, decodeLatin1, decodeUtf8, isSpace, lowerCase } from '@charstar/core/dialect';
 import { borrowParameter, type WvStringParm } from '../strings/parameter.js';
 import { copyString, WvString } from '../strings/string.js';
 import { MAX_INI_BYTES } from './limits.js';
 
 const PRINTABLE_ASCII = /^[ -~]*$/;
 const HIGH_BYTE = /[\x80-\xff]/;
-const UPPER_CASE = /[A-Z]+/g;
 const SHORT = 1024;
 
 let staging: ByteBuffer | undefined;
@@ -51,7 +50,10 @@ export function toReadable(text: string): string {
 
 /** Lowers ASCII letters alone. */
 export function foldCase(text: string): string {
-  return HIGH_BYTE.test(text) ? text.replace(UPPER_CASE, (letters) => letters.toLowerCase()) : text.toLowerCase();
+  if (!HIGH_BYTE.test(text)) return text.toLowerCase();
+  const bytes = toBytes(text);
+  lowerCase(bytes, 0, bytes.length);
+  return decodeLatin1('UniConf', bytes, 0, bytes.length);
 }
 
 /** `text[start..end]` without C's whitespace at either end. `String.trim` would take byte 0xA0 too. */

@@ -34,11 +34,8 @@ export class UniListGen extends UniConfGen {
 
   get(key: UniConfKeyLike): WvString {
     const path = this.pathOf('get', key);
-    for (const { inner } of this.#links) {
-      const value = valueAt(inner, path);
-      if (value !== null) return toWvString(value);
-    }
-    return toWvString(null);
+    const holder = this.#links.find(({ inner }) => inner.exists(keyAt(path)));
+    return toWvString(holder ? valueAt(holder.inner, path) : null);
   }
 
   set(key: UniConfKeyLike, value: WvStringParm): void {

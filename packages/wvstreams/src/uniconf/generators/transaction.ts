@@ -69,7 +69,14 @@ export class UniTransactionGen extends UniConfGen {
   }
 
   iterator(key: UniConfKeyLike): UniConfIter {
-    return iterOver(this.#children(withoutTrailingSlash(this.pathOf('iterator', key))));
+    return iterOver([...this.#children(withoutTrailingSlash(this.pathOf('iterator', key)))]);
+  }
+
+  override haschildren(key: UniConfKeyLike): boolean {
+    const path = withoutTrailingSlash(this.pathOf('haschildren', key));
+    const { node, hidesBase } = this.#locate('haschildren', path);
+    if (!hidesBase && !node?.hasChildren()) return this.#base.haschildren(keyAt(path));
+    return !this.#children(path).next().done;
   }
 
   override isok(): boolean {
@@ -118,17 +125,15 @@ export class UniTransactionGen extends UniConfGen {
     return change.value ?? (change.hidesBase ? null : valueAt(this.#base, path)) ?? (change.isAncestor ? '' : null);
   }
 
-  #children(path: string): Entry[] {
+  *#children(path: string): Generator<Entry> {
     const { node, hidesBase } = this.#locate('iterator', path);
-    const entries: Entry[] = [];
     for (const child of node?.children() ?? []) {
       const value = isPending(child) ? this.#valueOf(child.value, childPath(path, child.name)) : null;
-      if (value !== null) entries.push([child.name, value]);
+      if (value !== null) yield [child.name, value];
     }
     for (const entry of hidesBase ? [] : childrenAt(this.#base, path)) {
-      if (!isPending(node?.child(entry[0]))) entries.push(entry);
+      if (!isPending(node?.child(entry[0]))) yield entry;
     }
-    return entries;
   }
 
   /** The node for `path`, made if need be. `pass` sees each of its ancestors, from the root down. */

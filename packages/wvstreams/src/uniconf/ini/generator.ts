@@ -82,7 +82,7 @@ export class UniIniGen extends UniTempGen {
     const after = this.tree as ValueNode;
     const succeeded = this.#error === null;
     if (after !== before && this.notifier.isObserved) {
-      this.notifier.batch(() => postDifferences(this.notifier, '', before, after));
+      this.notifier.batch(() => postDifferences(this.notifier, before, after));
     }
     return succeeded;
   }
