@@ -6,7 +6,7 @@ import * as simd from './simd/find.js';
 import { takesSimd } from './simd/instance.js';
 
 // Measured on V8: from this many bytes, leaving the plain loop pays for the call.
-const THRESHOLD = 32;
+const THRESHOLD = 16;
 
 /** The first index of `byte` in `start..end`, or -1. Its cost follows the distance to the match. */
 export function findByte(bytes: Uint8Array, byte: number, start: number, end: number): number {
@@ -17,7 +17,7 @@ export function findByte(bytes: Uint8Array, byte: number, start: number, end: nu
 
 function findFarByte(bytes: Uint8Array, byte: number, start: number, end: number): number {
   if (takesNative(bytes, end - start, THRESHOLD)) return native.findByte(bytes, byte, start, end);
-  if (takesSimd(end - start, 4 * THRESHOLD)) return simd.findByte(bytes, byte, start, end);
+  if (takesSimd(end - start, 8 * THRESHOLD)) return simd.findByte(bytes, byte, start, end);
   return plain.findByte(bytes, byte, start, end);
 }
 
@@ -32,7 +32,7 @@ export function findLastByte(bytes: Uint8Array, byte: number, start: number, end
 
 /** The first index in `start..end` of the first `length` bytes of `needle`, or -1. Linear in the worst case. */
 export function findBytes(bytes: Uint8Array, start: number, end: number, needle: Uint8Array, length: number): number {
-  if (length <= native.LONGEST_NEEDLE && takesNative(bytes, end - start, 4 * THRESHOLD)) {
+  if (length <= native.LONGEST_NEEDLE && takesNative(bytes, end - start, 8 * THRESHOLD)) {
     return native.findBytes(bytes, start, end, needle, length);
   }
   return plain.findBytes(bytes, start, end, needle, length);

@@ -16,11 +16,11 @@ import { countSequences } from './utf8.js';
 afterEach(() => void setKernelPath('auto'));
 
 const range = (from, to) => Array.from({ length: to - from + 1 }, (_, i) => from + i);
-// Growing windows end at 1024, 5120 and 21504 bytes, after a plain head of 0, 32, 48, 64 or 80.
+// Growing windows end at 1024, 5120 and 21504 bytes, after a plain head of 0, 16, 48, 64 or 80.
 // Buffer takes base64 from 8192 bytes, in pieces of up to two windows.
 const EDGES = [1024, 5120, 21504, WINDOW, 2 * WINDOW, 21504 + WINDOW, 8192, 21504 + 2 * WINDOW];
 const NEAR_EDGES = EDGES.flatMap((edge) =>
-  [0, 32, 48, 64, 80].flatMap((head) => range(edge + head - 3, edge + head + 3)),
+  [0, 16, 48, 64, 80].flatMap((head) => range(edge + head - 3, edge + head + 3)),
 );
 const LENGTHS = [...range(0, 270), ...NEAR_EDGES];
 const LONGEST = Math.max(...LENGTHS) + 200;

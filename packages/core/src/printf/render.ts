@@ -13,7 +13,8 @@ import { appendStringField } from './string.js';
 /** A printf argument. A boolean counts as 0 or 1, as C promotes it. */
 export type FormatArgument = number | bigint | boolean | ByteLike | null;
 
-const LARGEST_KEPT = 0x10000;
+// Fresh memory costs more in page faults than the formatting does, so a buffer of up to this size is kept.
+const LARGEST_KEPT = 0x400000;
 
 const formats = /* @__PURE__ */ new FormatCache(parsePrintFormat);
 // Taken while in use, because a string object's method may format too.
