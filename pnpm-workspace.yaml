@@ -3,3 +3,4 @@ packages:
   - conformance
   - bench
   - examples
+  - docs/tools
