@@ -10,7 +10,7 @@ export const MAX_MONIKER_BYTES = 0x10000;
 /** The largest ini file, and the longest UniConf key, value or Tcl word, in bytes: 2^26. */
 export const MAX_INI_BYTES = 0x4000000;
 
-/** The most keys in an ini file, counting the sections and other ancestors that its entries imply: 2^20. */
+/** The most keys in an ini file, counting sections and other ancestors, and the most entries for them: 2^20. */
 export const MAX_INI_KEYS = 0x100000;
 
 /** How many of a file's dropped lines are reported one by one. */

@@ -22,9 +22,11 @@ export interface IniWarning {
   readonly message: string;
 }
 
-export const EQUALS = /* @__PURE__ */ separators('=');
+const EQUALS = /* @__PURE__ */ separators('=');
 
 const LONGEST_QUOTED = 200;
+// One for each key, and one for the root.
+const MAX_ENTRIES = MAX_INI_KEYS + 1;
 // The errors of the functions below name this, and `read` puts the file and line in its place.
 const HERE = 'line';
 
@@ -33,6 +35,12 @@ export function readIni(name: string, content: string): { tree: ValueNode; warni
   const reader = new Reader(name);
   reader.read(decodeFile(name, content));
   return { tree: reader.tree, warnings: reader.warnings.sort((a, b) => a.line - b.line) };
+}
+
+function hasMoreEqualsThan(limit: number, text: string): boolean {
+  let count = 0;
+  for (let at = text.indexOf('='); at >= 0 && count <= limit; at = text.indexOf('=', at + 1)) count++;
+  return count > limit;
 }
 
 class Reader {
@@ -55,6 +63,7 @@ class Reader {
     const text = this.#cutAtNuls(content);
     this.#use(text.endsWith('\n') ? text : `${text}\n`);
     try {
+      if (hasMoreEqualsThan(MAX_ENTRIES, this.#text)) this.#checkEntryCount();
       forEachLine(this.#text, (start, end, isWhole) => this.#readLine(start, end, isWhole));
     } catch (error) {
       if (!(error instanceof CharstarError)) throw error;
@@ -81,6 +90,18 @@ class Reader {
     }
     kept.appendAscii(text.slice(end));
     return decodeLatin1(this.#file, kept.bytes, 0, kept.length);
+  }
+
+  /** Refuses most files with too many keys before building any, which is far slower. */
+  #checkEntryCount(): void {
+    const text = this.#text;
+    let count = 0;
+    forEachLine(text, (start, end, isWhole) => {
+      if (!isWhole || text[start] === '#' || text[start] === '[') return;
+      const nameEnd = wordEnd(text, start, end, EQUALS);
+      this.#lineStart = start;
+      if (nameEnd > start && nameEnd < end) checkLimit(HERE, 'an entry count', ++count, MAX_ENTRIES);
+    });
   }
 
   #readLine(start: number, end: number, isWhole: boolean): void {
