@@ -1,23 +1,14 @@
 // Compares core with this machine's glibc on seeded random calls: node run.mjs [--count N] [--seed N]
 import { isUtf8 } from 'node:buffer';
 import { execFileSync } from 'node:child_process';
-import { parseArgs } from 'node:util';
 import { compile } from '../compile.mjs';
-import { seededRandom } from '../random.mjs';
+import { readOptions } from '../options.mjs';
 import { randomCall } from './calls.mjs';
 
 const BATCH = 10_000;
 const SHOWN = 20;
 
-const { values } = parseArgs({
-  options: { count: { type: 'string', default: '200000' }, seed: { type: 'string', default: '1' } },
-});
-if (!/^[1-9]\d*$/.test(values.count) || !/^\d+$/.test(values.seed)) {
-  console.error('--count takes a whole number above 0, and --seed a whole number');
-  process.exit(2);
-}
-const count = Number(values.count);
-const random = seededRandom(Number(values.seed));
+const { count, random } = readOptions(200_000);
 const driver = compile(new URL('driver.c', import.meta.url));
 
 const asBytes = (text) => Buffer.from(`${text}\0`, 'latin1');

@@ -3,9 +3,8 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { parseArgs } from 'node:util';
 import { compile } from '../compile.mjs';
-import { seededRandom } from '../random.mjs';
+import { readOptions } from '../options.mjs';
 import { firstMismatch } from './compare.mjs';
 import { runScript } from './ours.mjs';
 import { runOnLibrary } from './real.mjs';
@@ -15,15 +14,7 @@ import { uniReadsOurFile, weReadUnisFile } from './uni-tool.mjs';
 const BATCH = 250;
 const SHOWN = 20;
 
-const { values } = parseArgs({
-  options: { count: { type: 'string', default: '800' }, seed: { type: 'string', default: '1' } },
-});
-if (!/^[1-9]\d*$/.test(values.count) || !/^\d+$/.test(values.seed)) {
-  console.error('--count takes a whole number above 0, and --seed a whole number');
-  process.exit(2);
-}
-const count = Number(values.count);
-const random = seededRandom(Number(values.seed));
+const { count, random } = readOptions(800);
 const driver = compile(new URL('driver.cc', import.meta.url), { pkgConfig: 'libuniconf' });
 const folder = mkdtempSync(join(tmpdir(), 'charstar-uniconf-'));
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }));

@@ -1,8 +1,7 @@
 // Compares @charstar/wvstreams with the installed library on seeded random scripts: node run.mjs [--count N] [--seed N]
 import { execFileSync } from 'node:child_process';
-import { parseArgs } from 'node:util';
 import { compile } from '../compile.mjs';
-import { seededRandom } from '../random.mjs';
+import { readOptions } from '../options.mjs';
 import { buffers } from './buffers.mjs';
 import { chains, encoders, longInputs } from './encoders.mjs';
 import { runOurs, Script, spellStep } from './script.mjs';
@@ -12,15 +11,7 @@ const TOPICS = [utilities, versions, formats, strings, buffers, encoders, encode
 const BATCH = 1000;
 const SHOWN_PER_TOPIC = 3;
 
-const { values } = parseArgs({
-  options: { count: { type: 'string', default: '5000' }, seed: { type: 'string', default: '1' } },
-});
-if (!/^[1-9]\d*$/.test(values.count) || !/^\d+$/.test(values.seed)) {
-  console.error('--count takes a whole number above 0, and --seed a whole number');
-  process.exit(2);
-}
-const count = Number(values.count);
-const random = seededRandom(Number(values.seed));
+const { count, random } = readOptions(5000);
 const driver = compile(new URL('driver.cc', import.meta.url), { pkgConfig: 'libuniconf' });
 
 function randomScript() {
