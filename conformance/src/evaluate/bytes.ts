@@ -6,6 +6,11 @@ const CHUNK = 8192;
 const encoder = new TextEncoder();
 const strictDecoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
+/** Whether `value` is a `Uint8Array`, of any realm. */
+export function isArray(value: unknown): value is Uint8Array {
+  return ArrayBuffer.isView(value) && Object.prototype.toString.call(value) === '[object Uint8Array]';
+}
+
 export function toArray(bytes: string): Uint8Array {
   const array = new Uint8Array(bytes.length);
   for (let i = 0; i < bytes.length; i++) array[i] = bytes.charCodeAt(i);
@@ -23,14 +28,14 @@ function fromArray(array: Uint8Array): string {
 /** All the bytes of anything string-like; `null` for a NULL string object, `undefined` for any other value. */
 export function bytesOf(value: unknown): string | null | undefined {
   if (typeof value === 'string') return fromArray(encoder.encode(value));
-  if (value instanceof Uint8Array) return fromArray(value);
+  if (isArray(value)) return fromArray(value);
   const array = (value as { [BYTES]?: () => Uint8Array | null } | null | undefined)?.[BYTES]?.();
   return array && fromArray(array);
 }
 
 /** As {@link bytesOf}, but an array ends at its first NUL. */
 export function stringOf(value: unknown): string | null | undefined {
-  return value instanceof Uint8Array ? fromArray(value).split('\0', 1)[0] : bytesOf(value);
+  return isArray(value) ? fromArray(value).split('\0', 1)[0] : bytesOf(value);
 }
 
 /** The three ways in which each case's read-only strings are passed. */

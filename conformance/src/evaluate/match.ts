@@ -1,6 +1,6 @@
 import { type Expected, FLOATS } from '../cases/format.js';
 import { showValue } from '../cases/notation.js';
-import { bytesOf, stringOf } from './bytes.js';
+import { bytesOf, isArray, stringOf } from './bytes.js';
 import { describe, describeBytes } from './describe.js';
 import type { Difference, Failure } from './outcome.js';
 import type { Scope } from './scope.js';
@@ -44,7 +44,7 @@ export function mismatch(actual: unknown, expected: Expected, scope: Scope, path
 }
 
 function isSame(actual: unknown, other: unknown): boolean {
-  if (!(actual instanceof Uint8Array && other instanceof Uint8Array)) return actual === other;
+  if (!(isArray(actual) && isArray(other))) return actual === other;
   return actual.buffer === other.buffer && actual.byteOffset === other.byteOffset;
 }
 

@@ -16,6 +16,8 @@ export interface Host {
   /** Without it, a case that needs a file is skipped. */
   files?: Files;
   coverage?: Coverage;
+  /** Gives the array to pass for these bytes, so that cases can run on another kind of memory. */
+  place?(bytes: Uint8Array): Uint8Array;
   /** Hears of each step before it runs, so that a hang or a crash can be traced to it. */
   beforeStep?(index: number): void;
 }

@@ -69,11 +69,15 @@ function assign(path: string, value: unknown, scope: Scope): unknown {
 }
 
 function build(value: Value, scope: Scope): unknown {
-  const readOnly = STRING_FORMS[scope.form];
+  const place = (bytes: Uint8Array): Uint8Array => scope.host.place?.(bytes) ?? bytes;
+  const readOnly = (bytes: string): string | Uint8Array => {
+    const form = STRING_FORMS[scope.form](bytes);
+    return typeof form === 'string' ? form : place(form);
+  };
   if (typeof value === 'string') return readOnly(value);
   if (value === null || typeof value !== 'object') return value;
   if ('var' in value) return scope.variable(value.var);
-  if ('mem' in value) return buildMemory(value.mem, value.size);
+  if ('mem' in value) return place(buildMemory(value.mem, value.size));
   if ('big' in value) return BigInt(value.big);
   if ('float' in value) return FLOATS[value.float];
   if ('undefined' in value) return undefined;
