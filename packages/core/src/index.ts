@@ -1,3 +1,5 @@
+// Every dialect's declarations reach this file, and name `Symbol.dispose` whatever a user's `lib` setting is.
+/// <reference lib="esnext.disposable" preserve="true" />
 export type { Char, Int64 } from './arguments.js';
 export { cstr, text } from './bytes/c-string.js';
 export { BYTES, type ByteLike, type StringObject } from './bytes/protocol.js';

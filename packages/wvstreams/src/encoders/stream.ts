@@ -8,6 +8,11 @@ const NAME = 'EncoderStream';
 const INPUT_SLICE = 16 * 1024;
 const OUTPUT_SLICE = 64 * 1024;
 
+// The type is looked up, not named, so that the declarations also hold without DOM or Node types.
+const WebTransformStream: typeof globalThis extends { TransformStream: infer Class }
+  ? Class
+  : new <_In, _Out>() => object = TransformStream;
+
 /** Feeds an encoder, and hands its output to `writer` no faster than that is read. */
 class EncoderSink implements UnderlyingSink<ByteLike> {
   readonly #encoder: WvEncoder;
@@ -85,7 +90,7 @@ class EncoderSink implements UnderlyingSink<ByteLike> {
  * const digits = new Blob(['Hi']).stream().pipeThrough(new EncoderStream(new WvHexEncoder()));
  * await new Response(digits).text(); // '4869'
  */
-export class EncoderStream extends TransformStream<ByteLike, Uint8Array<ArrayBuffer>> {
+export class EncoderStream extends WebTransformStream<ByteLike, Uint8Array<ArrayBuffer>> {
   constructor(encoder: WvEncoder) {
     if (!(encoder instanceof WvEncoder)) failType(NAME, 'a WvEncoder', encoder);
     encoder.checkAlive(NAME);

@@ -1,7 +1,8 @@
 import type { ByteLike } from '@charstar/core';
 
+// `URL` is looked up, not named, so that the declarations also hold without DOM or Node types.
 /** A file's name: text, bytes, or a `file:` URL as an object or as text. */
-export type FileName = ByteLike | URL;
+export type FileName = ByteLike | (typeof globalThis extends { URL: { prototype: infer Url } } ? Url : never);
 
 /** A file's bytes, and a stamp that differs once the file has been replaced or touched. */
 export interface Snapshot {
