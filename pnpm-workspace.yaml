@@ -4,3 +4,8 @@ packages:
   - bench
   - examples
   - docs/tools
+  - release
+
+allowBuilds:
+  # Its binary comes as an optional dependency, so its install script is not needed.
+  esbuild: false
