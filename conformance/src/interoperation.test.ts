@@ -169,6 +169,29 @@ describe.each(dialects)('a string from $name', (from) => {
     });
   });
 
+  test('stands in for a kstring that is only read', () => {
+    forAnyContent((content) => {
+      const string = from.make(toBytes(content));
+      const held = heldBy(from, content);
+      expect(kohi.kstring_length(string)).toBe(held.length);
+      expect(spell(filled(newKstring('>'), (out) => kohi.kstring_append_kstring(out, string)))).toBe(`>${held}`);
+    });
+    expect(kohi.kstring_utf8_length(from.make(toBytes('na\xc3\xafve')))).toBe(5);
+  });
+
+  test('stands in for a CString that is only read', () => {
+    const string = from.make(toBytes('na\xc3\xafve'));
+    const own = present(clingo.new_string_c('naïve'));
+    expect([clingo.string_length_c(string), clingo.string_byte_length_c(string)]).toEqual([5, 6]);
+    expect([clingo.is_ascii_string_c(string), clingo.string_is_empty_c(string)]).toEqual([false, false]);
+    expect([clingo.eq_string_c(string, own), clingo.cmp_string_c(own, string)]).toEqual([true, 0]);
+    expect(clingo.string_is_c(string, 'naïve')).toBe(true);
+    expect(clingo.hash_string_c(string)).toBe(clingo.hash_string_c(own));
+    expect(String(clingo.sub_string_c(string, 1, 3))).toBe('aï');
+    expect(String(clingo.new_right_string_c(string, 3))).toBe('ïve');
+    expect(clingo.string_cstr_c(string)).toEqual(toBytes('na\xc3\xafve\0'));
+  });
+
   test.each([
     ['StringDescr_wrap', wrap],
     ['c_c', clingo.c_c],
@@ -203,6 +226,7 @@ function builder<T extends StringObject>(
 
 const builders = [
   builder('kohi', newKstring, kohi.kstring_append_str),
+  builder('kohi, for kstrings', newKstring, kohi.kstring_append_kstring),
   builder('elinks', (first) => elinks.add_to_string(newElinks(), first), elinks.add_to_string),
   builder(
     'clingo',

@@ -1,5 +1,16 @@
-import { failType } from '@charstar/core/dialect';
+import { checkWritable, failType } from '@charstar/core/dialect';
 import { MeasuredBuffer } from './measured-buffer.js';
+
+const rewriteList = (list: MeasuredBuffers): void => {
+  const { members } = list;
+  list.members = members;
+};
+
+const rewriteMember = (member: MeasuredBuffer): void => {
+  const { length, buffer } = member;
+  member.length = length;
+  member.buffer = buffer;
+};
 
 /**
  * blib's `Strings`: a list of strings. `new MeasuredBuffers()` is the empty list.
@@ -42,7 +53,9 @@ export function hfreeMeasuredBuffers(buffers: MeasuredBuffers | null): void {
   const members = readMembers(fn, buffers);
   for (const member of members) {
     if (!(member instanceof MeasuredBuffer)) failType(fn, 'a MeasuredBuffer', member);
+    checkWritable(fn, member, rewriteMember);
   }
+  checkWritable(fn, buffers, rewriteList);
   for (const member of members) {
     member.length = 0;
     member.buffer = null;

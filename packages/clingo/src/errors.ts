@@ -1,5 +1,5 @@
 import { cstr } from '@charstar/core';
-import { checkRecorder, type cRecorder } from './recorder.js';
+import { checkReadable, type cRecorder } from './recorder.js';
 
 /** A recorder's `err` after text did not fit. */
 export const c_NotEnoughRecorderSpace = 1;
@@ -46,7 +46,7 @@ export const cWRITE_ERROR_: Readonly<Record<c_WriteError, string>> = /* @__PURE_
  * text(write_error_msg_c(rec)); // 'not enough recorder space'
  */
 export function write_error_msg_c(rec: cRecorder): Uint8Array {
-  checkRecorder('write_error_msg_c', rec);
+  checkReadable('write_error_msg_c', rec);
   return cstr(cWRITE_ERROR_[rec.err as c_WriteError] ?? '');
 }
 

@@ -5,6 +5,7 @@ import {
   borrowBytes,
   checkBounds,
   checkLimit,
+  checkWritable,
   failType,
   moveBytes,
   readChar,
@@ -35,7 +36,7 @@ export class cRecorder extends ByteString {
 }
 
 /** Throws unless `rec` is a recorder whose public fields still describe its memory. */
-export function checkRecorder(fn: string, rec: unknown): asserts rec is cRecorder {
+export function checkReadable(fn: string, rec: unknown): asserts rec is cRecorder {
   if (!(rec instanceof cRecorder)) failType(fn, 'a cRecorder', rec);
   const { pos, space, err } = rec;
   if (!Number.isInteger(pos) || pos < 0) failType(fn, "a recorder's pos of 0 or more", pos);
@@ -44,9 +45,22 @@ export function checkRecorder(fn: string, rec: unknown): asserts rec is cRecorde
   checkBounds(fn, pos + space, rec[MEMORY].length);
 }
 
+const rewrite = (rec: cRecorder): void => {
+  const { pos, space, err } = rec;
+  rec.pos = pos;
+  rec.space = space;
+  rec.err = err;
+};
+
+/** As {@link checkReadable}, for a recorder that the call may change. */
+export function checkRecorder(fn: string, rec: unknown): asserts rec is cRecorder {
+  checkReadable(fn, rec);
+  checkWritable(fn, rec, rewrite);
+}
+
 /** A *view* of what `rec` has recorded. */
 export function recordedBytes(fn: string, rec: unknown): Uint8Array {
-  checkRecorder(fn, rec);
+  checkReadable(fn, rec);
   return rec[MEMORY].subarray(0, rec.pos);
 }
 

@@ -38,3 +38,4 @@ export { parseInteger } from './scanf/parse-integer.js';
 export { parsed } from './scanf/parsed.js';
 export { scan, scanFloats } from './scanf/sscanf.js';
 export { decodeSequence, isCanonical, isContinuation, sequenceLength } from './utf8.js';
+export { checkWritable } from './writable.js';

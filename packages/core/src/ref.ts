@@ -1,4 +1,5 @@
 import { failType } from './errors.js';
+import { checkWritable } from './writable.js';
 
 /** Stands in for a C out-parameter, `T *`. */
 export interface Ref<T> {
@@ -17,7 +18,15 @@ export function ref<T>(value: T): Ref<T> {
   return { value };
 }
 
-/** Throws `ERR_ARGUMENT` unless `out` is a {@link Ref}. Check every out-parameter before writing any. */
+const rewrite = (out: Ref<unknown>): void => {
+  const { value } = out;
+  out.value = value;
+};
+
+/** Throws `ERR_ARGUMENT` unless `out` is a writable {@link Ref}. Check every out-parameter before writing any. */
 export function checkRef(fn: string, out: unknown): asserts out is Ref<unknown> {
-  if (typeof out !== 'object' || out === null || !('value' in out)) failType(fn, 'an out-parameter from ref()', out);
+  if (typeof out !== 'object' || out === null || !('value' in out) || typeof out.value === 'function') {
+    failType(fn, 'an out-parameter from ref()', out);
+  }
+  checkWritable(fn, out as Ref<unknown>, rewrite);
 }

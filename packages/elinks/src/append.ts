@@ -10,7 +10,7 @@ import {
   readSize,
 } from '@charstar/core/dialect';
 import { appendBytes, appendCounted, safeToAppend, verbatim } from './encode.js';
-import { commit, ElinksString, open } from './string.js';
+import { commit, ElinksString, open, openToRead } from './string.js';
 
 /**
  * Appends `source` up to its first NUL, and returns `string`.
@@ -49,7 +49,7 @@ export function add_bytes_to_string(string: ElinksString, bytes: ByteLike, lengt
 export function add_string_to_string(string: ElinksString, from: ByteLike): ElinksString {
   const fn = 'add_string_to_string';
   if (from instanceof ElinksString) {
-    const { bytes, length } = open(fn, from);
+    const { bytes, length } = openToRead(fn, from);
     return appendBytes(fn, string, bytes, length, verbatim);
   }
   const content = readContent(fn, from) ?? failType(fn, 'a string', null);

@@ -4,6 +4,7 @@ import {
   ByteBuffer,
   ByteString,
   checkBounds,
+  checkWritable,
   copyBytes,
   fail,
   failType,
@@ -46,7 +47,7 @@ export class ElinksString extends ByteString {
 
   /** The content as a *view*, which holds as long as `source` does; `null` without a source. */
   [BYTES](): Uint8Array | null {
-    return this.source === null ? null : open('ElinksString', this).view();
+    return this.source === null ? null : openToRead('ElinksString', this).view();
   }
 
   /** Calls {@link done_string}. */
@@ -59,11 +60,30 @@ function checkString(fn: string, string: ElinksString): void {
   if (!(string instanceof ElinksString)) failType(fn, 'an ElinksString', string);
 }
 
+const rewrite = (string: ElinksString): void => {
+  const { magic, source, length } = string;
+  string.magic = magic;
+  string.source = source;
+  string.length = length;
+};
+
+function checkTarget(fn: string, string: ElinksString): void {
+  checkString(fn, string);
+  checkWritable(fn, string, rewrite);
+}
+
 /**
  * The buffer through which to append to `string`, brought in line with the public fields, which a user may change.
  * Reading another argument can open the same string, so read them all before the first write.
  */
 export function open(fn: string, string: ElinksString): ByteBuffer {
+  const buffer = openToRead(fn, string);
+  checkWritable(fn, string, rewrite);
+  return buffer;
+}
+
+/** As {@link open}, for a string that stays as it is, and so may be frozen. */
+export function openToRead(fn: string, string: ElinksString): ByteBuffer {
   checkString(fn, string);
   const { source, length } = string;
   const buffer = string[BUFFER];
@@ -101,7 +121,7 @@ export function rollBack(string: ElinksString): void {
  * String(init_string(new ElinksString())); // ''
  */
 export function init_string(string: ElinksString): ElinksString {
-  checkString('init_string', string);
+  checkTarget('init_string', string);
   const buffer = new ByteBuffer('init_string');
   string[BUFFER] = buffer;
   string.magic = STRING_MAGIC;
@@ -119,7 +139,7 @@ export function init_string(string: ElinksString): ElinksString {
  * add_crlf_to_string(line); // throws ERR_STATE
  */
 export function done_string(string: ElinksString): void {
-  checkString('done_string', string);
+  checkTarget('done_string', string);
   string[BUFFER] = null;
   string.magic = 0;
   string.source = null;
@@ -135,7 +155,7 @@ export function done_string(string: ElinksString): void {
  * Array.from(squeezastring(line)); // [104, 105, 0]
  */
 export function squeezastring(string: ElinksString): Uint8Array {
-  const { bytes, length } = open('squeezastring', string);
+  const { bytes, length } = openToRead('squeezastring', string);
   const copy = allocate('squeezastring', length + 1);
   copyBytes(copy, 0, bytes, 0, length);
   return copy;

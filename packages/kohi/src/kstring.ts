@@ -5,11 +5,13 @@ import {
   borrowBytes,
   checkBounds,
   checkLimit,
+  checkWritable,
   cLength,
   copyBytes,
   fail,
   failType,
   moveBytes,
+  readContent,
   readDestination,
 } from '@charstar/core/dialect';
 import { newCString } from './copy.js';
@@ -42,6 +44,18 @@ function checkKstring(fn: string, string: kstring): void {
   if (!(string instanceof kstring)) failType(fn, 'a kstring', string);
 }
 
+const rewrite = (string: kstring): void => {
+  const { length, allocated, data } = string;
+  string.length = length;
+  string.allocated = allocated;
+  string.data = data;
+};
+
+function checkTarget(fn: string, string: kstring): void {
+  checkKstring(fn, string);
+  checkWritable(fn, string, rewrite);
+}
+
 /** The memory of `string`, once it is known to hold `length` bytes; `null` if it has none. */
 function dataOf(fn: string, string: kstring): Uint8Array | null {
   checkKstring(fn, string);
@@ -62,7 +76,7 @@ function store(string: kstring, data: Uint8Array | null, length: number): void {
 }
 
 function create(fn: string, source: ByteLike, string: kstring): void {
-  checkKstring(fn, string);
+  checkTarget(fn, string);
   const bytes = borrowBytes(fn, source, 0);
   const length = cLength(bytes);
   store(string, newCString(fn, bytes, 0, length), length);
@@ -70,6 +84,7 @@ function create(fn: string, source: ByteLike, string: kstring): void {
 
 function append(fn: string, string: kstring, bytes: Uint8Array, count: number): void {
   const old = liveDataOf(fn, string);
+  checkWritable(fn, string, rewrite);
   const length = string.length + count;
   let data = old;
   if (length >= old.length) {
@@ -119,30 +134,32 @@ export function kstring_from_cstring(source: ByteLike, out_string: kstring): voi
  */
 export function kstring_destroy(string: kstring | null): void {
   if (string === null) return;
-  checkKstring('kstring_destroy', string);
+  checkTarget('kstring_destroy', string);
   store(string, null, 0);
 }
 
 /**
- * The length in bytes, in constant time; 0 for NULL and for a zeroed kstring.
+ * The length in bytes of any string, and of a kstring in constant time; 0 for NULL and for a zeroed kstring.
  *
  * @example
  * kstring_length(null); // 0
  */
-export function kstring_length(string: kstring | null): number {
-  return string === null || dataOf('kstring_length', string) === null ? 0 : string.length;
+export function kstring_length(string: ByteLike | null): number {
+  if (!(string instanceof kstring)) return readContent('kstring_length', string)?.length ?? 0;
+  return dataOf('kstring_length', string) === null ? 0 : string.length;
 }
 
 /**
- * The length in characters, as `string_utf8_length` counts them; 0 for NULL and for a zeroed kstring.
+ * The length in characters of any string, as `string_utf8_length` counts them; 0 for NULL and for a zeroed kstring.
  *
  * @example
  * const name = new kstring();
  * kstring_from_cstring('naïve', name);
  * kstring_utf8_length(name); // 5
  */
-export function kstring_utf8_length(string: kstring | null): number {
-  const data = string === null ? null : dataOf('kstring_utf8_length', string);
+export function kstring_utf8_length(string: ByteLike | null): number {
+  const fn = 'kstring_utf8_length';
+  const data = string instanceof kstring ? dataOf(fn, string) : readContent(fn, string);
   return data === null ? 0 : countCharacters(data);
 }
 
@@ -163,7 +180,7 @@ export function kstring_append_str(string: kstring, s: ByteLike): void {
 }
 
 /**
- * As {@link kstring_append_str}, for another kstring or `string` itself.
+ * As {@link kstring_append_str}, for `string` itself or any other string. A string object's NULs are data.
  *
  * @example
  * const name = new kstring();
@@ -171,7 +188,12 @@ export function kstring_append_str(string: kstring, s: ByteLike): void {
  * kstring_append_kstring(name, name);
  * name.toString(); // 'abab'
  */
-export function kstring_append_kstring(string: kstring, other: kstring): void {
+export function kstring_append_kstring(string: kstring, other: ByteLike): void {
   const fn = 'kstring_append_kstring';
-  append(fn, string, liveDataOf(fn, other), other.length);
+  if (other instanceof kstring) {
+    append(fn, string, liveDataOf(fn, other), other.length);
+  } else {
+    const bytes = readContent(fn, other) ?? failType(fn, 'a string', null);
+    append(fn, string, bytes, bytes.length);
+  }
 }

@@ -1,12 +1,15 @@
 import type { ByteLike, Int64 } from '@charstar/core';
 import { readInteger } from '@charstar/core/dialect';
 import { countEntries, entryAt, type strarray } from './strarray.js';
-import { copyString, type SelkieString, str_destroy, updateString } from './string.js';
+import { checkTarget, copyString, type SelkieString, str_destroy, updateString } from './string.js';
 
 function findEntry(fn: string, array: strarray | null, index: number): SelkieString | null {
   const position = readInteger(fn, index);
   if (array === null) return null;
-  return position < countEntries(fn, array) && position >= 0 ? entryAt(fn, array, position) : null;
+  if (position >= countEntries(fn, array) || position < 0) return null;
+  const entry = entryAt(fn, array, position);
+  checkTarget(fn, entry);
+  return entry;
 }
 
 /**

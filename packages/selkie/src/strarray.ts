@@ -1,8 +1,14 @@
-import { fail, failType, readInteger, readSize } from '@charstar/core/dialect';
-import { checkString, copyString, SelkieString, str_destroy } from './string.js';
+import { checkWritable, fail, failType, readInteger, readSize } from '@charstar/core/dialect';
+import { checkString, checkTarget, copyString, SelkieString, str_destroy } from './string.js';
 
 // Each entry is a heap object, and a full heap ends the process where `calloc` would only fail.
 const MAX_ENTRIES = 0x100000;
+
+const rewrite = (array: strarray): void => {
+  const { entries, strings } = array;
+  array.entries = entries;
+  array.strings = strings;
+};
 
 /**
  * A fixed number of strings. `new strarray()` is the zeroed struct, which has none until {@link sa_init}.
@@ -51,7 +57,10 @@ function readEntries(fn: string, array: strarray): SelkieString[] {
 
 /** Destroys what `array` holds and gives it `strings` instead. */
 function replaceStrings(fn: string, array: strarray, strings: SelkieString[] | null, entries: number): void {
-  for (const entry of readEntries(fn, array)) str_destroy(entry);
+  const old = readEntries(fn, array);
+  checkWritable(fn, array, rewrite);
+  for (const entry of old) checkTarget(fn, entry);
+  for (const entry of old) str_destroy(entry);
   array.entries = entries;
   array.strings = strings;
 }
@@ -129,6 +138,7 @@ export function sa_move(dst: strarray | null, src: strarray | null): boolean {
   if (dst === null || src === null) return false;
   const entries = countEntries('sa_move', src);
   if (dst === src) return true;
+  checkWritable('sa_move', src, rewrite);
   replaceStrings('sa_move', dst, src.strings, entries);
   src.entries = 0;
   src.strings = null;

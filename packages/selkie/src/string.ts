@@ -4,6 +4,7 @@ import {
   ByteString,
   borrowBytesOrNull,
   byteAt,
+  checkWritable,
   cLength,
   copyBytes,
   failType,
@@ -40,6 +41,18 @@ export class SelkieString extends ByteString {
 
 export function checkString(fn: string, value: unknown): asserts value is SelkieString {
   if (!(value instanceof SelkieString)) failType(fn, 'a SelkieString', value);
+}
+
+const rewrite = (string: SelkieString): void => {
+  const { length, data } = string;
+  string.length = length;
+  string.data = data;
+};
+
+/** As {@link checkString}, for a string that the call may change. */
+export function checkTarget(fn: string, string: SelkieString): void {
+  checkString(fn, string);
+  checkWritable(fn, string, rewrite);
 }
 
 /** Gives `dest` the declared `length` and a `strncpy` of `source`; or returns `false` and leaves it alone. */
@@ -121,7 +134,7 @@ export function str_duplicate(src: ByteLike | null): SelkieString | null {
  */
 export function str_copy(dst: SelkieString | null, src: ByteLike | null): boolean {
   if (dst === null) return false;
-  checkString('str_copy', dst);
+  checkTarget('str_copy', dst);
   return copyString('str_copy', dst, src);
 }
 
@@ -137,7 +150,7 @@ export function str_copy(dst: SelkieString | null, src: ByteLike | null): boolea
  */
 export function str_update(str: SelkieString | null, len: Int64, src: ByteLike | null): boolean {
   if (str === null) return false;
-  checkString('str_update', str);
+  checkTarget('str_update', str);
   return updateString('str_update', str, len, src);
 }
 
@@ -151,7 +164,7 @@ export function str_update(str: SelkieString | null, len: Int64, src: ByteLike |
  */
 export function str_destroy(str: SelkieString | null): void {
   if (str === null) return;
-  checkString('str_destroy', str);
+  checkTarget('str_destroy', str);
   str.length = 0;
   str.data = null;
 }

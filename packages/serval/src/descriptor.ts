@@ -2,6 +2,7 @@ import { BYTES, type ByteLike } from '@charstar/core';
 import {
   ByteString,
   checkBounds,
+  checkWritable,
   fail,
   failType,
   isByteLike,
@@ -13,6 +14,11 @@ import {
 // `start` is kept as memory and an offset, because a `subarray` for each clone would allocate.
 export const MEMORY: unique symbol = /* @__PURE__ */ Symbol('memory');
 export const OFFSET: unique symbol = /* @__PURE__ */ Symbol('offset');
+
+const rewrite = (descriptor: StringDescr_T): void => {
+  const { length } = descriptor;
+  descriptor.length = length;
+};
 
 /**
  * Describes a string by its start and its length. It does not own that memory: later writes show through it and
@@ -68,6 +74,7 @@ export function describe(
   length: number,
 ): void {
   if (!(dest instanceof StringDescr_T)) failType(fn, 'a StringDescr_T', dest);
+  checkWritable(fn, dest, rewrite);
   dest[MEMORY] = memory;
   dest[OFFSET] = offset;
   dest.length = length;

@@ -1,5 +1,15 @@
-import { BYTES } from '@charstar/core';
-import { ByteString, checkBounds, fail, failType } from '@charstar/core/dialect';
+import { BYTES, type ByteLike } from '@charstar/core';
+import {
+  ByteString,
+  checkBounds,
+  checkWritable,
+  countSequences,
+  fail,
+  failType,
+  readContent,
+  readDestination,
+} from '@charstar/core/dialect';
+import { countHops } from '../runes.js';
 
 /** Describes a reference-counted type. */
 export interface cMeta {
@@ -32,7 +42,8 @@ export const CONTENT: unique symbol = /* @__PURE__ */ Symbol('content');
 
 /**
  * An immutable, reference-counted UTF-8 string, made by `new_string_c` and its kin. Releasing it is never required.
- * Every function that takes one throws `ERR_ARGUMENT` for NULL or another type, and `ERR_STATE` once it is destroyed.
+ * Every function that takes one throws `ERR_ARGUMENT` for NULL, and `ERR_STATE` once it is destroyed. One that only
+ * reads it takes any other string too, whose runes it counts at each call.
  */
 export class CString extends ByteString {
   [CONTENT]: Content | null = null;
@@ -53,17 +64,30 @@ export class CString extends ByteString {
   }
 }
 
-/** The content of a live string. */
-export function contentOf(fn: string, str: CString): Content {
+/** The content that the first `byteLength` bytes of `memory` make. */
+export function measure(memory: Uint8Array, byteLength: number): Content {
+  const sequences = countSequences(memory, 0, byteLength);
+  const runeCount = sequences < 0 ? countHops(memory, byteLength) : sequences;
+  return { memory, byteLength, runeCount, wellFormed: sequences >= 0, references: 0 };
+}
+
+/** The content of a `CString const *` parameter: a live string, or any other that stands in for one. */
+export function contentOf(fn: string, str: ByteLike): Content {
+  if (str instanceof CString) return liveContentOf(fn, str);
+  const bytes = readContent(fn, str) ?? failType(fn, 'a string', null);
+  return measure(bytes, bytes.length);
+}
+
+function liveContentOf(fn: string, str: CString): Content {
   if (!(str instanceof CString)) failType(fn, 'a CString', str);
   const content = str[CONTENT] ?? fail('ERR_STATE', fn, 'the string has been destroyed, or was never made');
   // Shared memory can be detached or shrunk by its owner.
-  checkBounds(fn, content.byteLength, content.memory.length);
+  checkBounds(fn, content.byteLength, readDestination(fn, content.memory).length);
   return content;
 }
 
 /** A *view* of the bytes of a live string. */
-export function bytesOf(fn: string, str: CString): Uint8Array {
+export function bytesOf(fn: string, str: ByteLike): Uint8Array {
   const { memory, byteLength } = contentOf(fn, str);
   return memory.subarray(0, byteLength);
 }
@@ -76,9 +100,14 @@ export function bytesOf(fn: string, str: CString): Uint8Array {
  * retain_c(str) === str; // true
  */
 export function retain_c<T extends CString | null>(str: T): T {
-  if (str !== null) contentOf('retain_c', str).references++;
+  if (str !== null) liveContentOf('retain_c', str).references++;
   return str;
 }
+
+const rewrite = (str: CString): void => {
+  const content = str[CONTENT];
+  str[CONTENT] = content;
+};
 
 /**
  * Takes a reference from `str`. Returns it while any remain; otherwise destroys it and returns NULL.
@@ -93,8 +122,10 @@ export function retain_c<T extends CString | null>(str: T): T {
  * string_length_c(str); // throws ERR_STATE
  */
 export function release_c(str: CString): CString | null {
-  const content = contentOf('release_c', str);
-  if (content.byteLength === 0 || --content.references > 0) return str;
+  const content = liveContentOf('release_c', str);
+  if (content.byteLength === 0) return str;
+  checkWritable('release_c', str, rewrite);
+  if (--content.references > 0) return str;
   str[CONTENT] = null;
   return null;
 }

@@ -1,7 +1,7 @@
 import type { ByteLike } from '@charstar/core';
 import { byteAt, commonPrefix } from '@charstar/core/dialect';
 import { equalsCString } from '../chars.js';
-import { bytesOf, type CString, contentOf } from './c-string.js';
+import { bytesOf, contentOf } from './c-string.js';
 
 function signedByteAt(bytes: Uint8Array, index: number): number {
   return (byteAt(bytes, index) << 24) >> 24;
@@ -15,7 +15,7 @@ function signedByteAt(bytes: Uint8Array, index: number): number {
  * cmp_string_c(str_c('fig'), str_c('plum')); // -1
  * cmp_string_c(str_c('é'), str_c('a')); // -1
  */
-export function cmp_string_c(a: CString, b: CString): number {
+export function cmp_string_c(a: ByteLike, b: ByteLike): number {
   const left = contentOf('cmp_string_c', a);
   const right = contentOf('cmp_string_c', b);
   const shorter = Math.min(left.byteLength, right.byteLength);
@@ -30,7 +30,7 @@ export function cmp_string_c(a: CString, b: CString): number {
  * @example
  * eq_string_c(str_c('fig'), new_string_c('fig')); // true
  */
-export function eq_string_c(a: CString, b: CString): boolean {
+export function eq_string_c(a: ByteLike, b: ByteLike): boolean {
   const { memory, byteLength } = contentOf('eq_string_c', a);
   const other = contentOf('eq_string_c', b);
   return other.byteLength === byteLength && commonPrefix(memory, 0, other.memory, 0, byteLength) === byteLength;
@@ -42,7 +42,7 @@ export function eq_string_c(a: CString, b: CString): boolean {
  * @example
  * string_is_c(str_c('fig'), 'fig'); // true
  */
-export function string_is_c(str: CString, cstr: ByteLike): boolean {
+export function string_is_c(str: ByteLike, cstr: ByteLike): boolean {
   return equalsCString('string_is_c', bytesOf('string_is_c', str), cstr);
 }
 
@@ -52,7 +52,7 @@ export function string_is_c(str: CString, cstr: ByteLike): boolean {
  * @example
  * hash_string_c(str_c('a')); // 177670n
  */
-export function hash_string_c(str: CString): bigint {
+export function hash_string_c(str: ByteLike): bigint {
   const { memory, byteLength } = contentOf('hash_string_c', str);
   // Parts of at most 24 bits, so that each step, carry included, fits a 32-bit integer.
   let low = 5381;

@@ -1,25 +1,15 @@
 import { type ByteLike, MAX_BYTES } from '@charstar/core';
-import {
-  allocate,
-  borrowBytes,
-  checkLimit,
-  cLength,
-  copyBytes,
-  countSequences,
-  readBytes,
-} from '@charstar/core/dialect';
-import { countHops } from '../runes.js';
-import { CONTENT, CString } from './c-string.js';
+import { allocate, borrowBytes, checkLimit, cLength, copyBytes, readBytes } from '@charstar/core/dialect';
+import { CONTENT, CString, measure } from './c-string.js';
 
 let empty: CString | undefined;
 
 function create(memory: Uint8Array, byteLength: number, refusedCount: number): CString | null {
   if (byteLength === 0) return empty_string_c();
-  const sequences = countSequences(memory, 0, byteLength);
-  const runeCount = sequences < 0 ? countHops(memory, byteLength) : sequences;
-  if (runeCount === refusedCount) return null;
+  const content = measure(memory, byteLength);
+  if (content.runeCount === refusedCount) return null;
   const str = new CString();
-  str[CONTENT] = { memory, byteLength, runeCount, wellFormed: sequences >= 0, references: 0 };
+  str[CONTENT] = content;
   return str;
 }
 

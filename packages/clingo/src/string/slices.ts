@@ -1,4 +1,4 @@
-import type { Int64 } from '@charstar/core';
+import type { ByteLike, Int64 } from '@charstar/core';
 import { byteAt, isContinuation, readInteger, readSize } from '@charstar/core/dialect';
 import { cChars } from '../chars.js';
 import { type Content, type CString, contentOf } from './c-string.js';
@@ -31,23 +31,23 @@ function slice(content: Content, from: number, to: number): Uint8Array {
   return content.memory.subarray(offsetOf(content, from), offsetOf(content, to));
 }
 
-function left(fn: string, s: CString, maxLen: Int64): Uint8Array {
+function left(fn: string, s: ByteLike, maxLen: Int64): Uint8Array {
   const content = contentOf(fn, s);
   return slice(content, 0, Math.min(readSize(fn, maxLen), unitCount(content)));
 }
 
-function mid(fn: string, s: CString, index: Int64): Uint8Array {
+function mid(fn: string, s: ByteLike, index: Int64): Uint8Array {
   const content = contentOf(fn, s);
   return slice(content, readInteger(fn, index), unitCount(content));
 }
 
-function right(fn: string, s: CString, maxLen: Int64): Uint8Array {
+function right(fn: string, s: ByteLike, maxLen: Int64): Uint8Array {
   const content = contentOf(fn, s);
   const count = unitCount(content);
   return slice(content, Math.max(count - readSize(fn, maxLen), 0), count);
 }
 
-function sub(fn: string, s: CString, min: Int64, max: Int64): Uint8Array {
+function sub(fn: string, s: ByteLike, min: Int64, max: Int64): Uint8Array {
   return slice(contentOf(fn, s), readInteger(fn, min), readInteger(fn, max));
 }
 
@@ -63,7 +63,7 @@ function copy(fn: string, bytes: Uint8Array): CString | null {
  * @example
  * left_string_c(str_c('€uro'), 2).toString(); // '€u'
  */
-export function left_string_c(s: CString, maxLen: Int64): cChars {
+export function left_string_c(s: ByteLike, maxLen: Int64): cChars {
   return new cChars(left('left_string_c', s, maxLen));
 }
 
@@ -74,7 +74,7 @@ export function left_string_c(s: CString, maxLen: Int64): cChars {
  * @example
  * string_length_c(new_left_string_c(str_c('€uro'), 9)); // 4
  */
-export function new_left_string_c(s: CString, maxLen: Int64): CString | null {
+export function new_left_string_c(s: ByteLike, maxLen: Int64): CString | null {
   return copy('new_left_string_c', left('new_left_string_c', s, maxLen));
 }
 
@@ -84,7 +84,7 @@ export function new_left_string_c(s: CString, maxLen: Int64): CString | null {
  * @example
  * mid_string_c(str_c('€uro'), 1).toString(); // 'uro'
  */
-export function mid_string_c(s: CString, index: Int64): cChars {
+export function mid_string_c(s: ByteLike, index: Int64): cChars {
   return new cChars(mid('mid_string_c', s, index));
 }
 
@@ -94,7 +94,7 @@ export function mid_string_c(s: CString, index: Int64): cChars {
  * @example
  * string_is_empty_c(new_mid_string_c(str_c('€uro'), 4)); // true
  */
-export function new_mid_string_c(s: CString, index: Int64): CString | null {
+export function new_mid_string_c(s: ByteLike, index: Int64): CString | null {
   return copy('new_mid_string_c', mid('new_mid_string_c', s, index));
 }
 
@@ -105,7 +105,7 @@ export function new_mid_string_c(s: CString, index: Int64): CString | null {
  * @example
  * right_string_c(str_c('5 €'), 1).toString(); // '€'
  */
-export function right_string_c(s: CString, maxLen: Int64): cChars {
+export function right_string_c(s: ByteLike, maxLen: Int64): cChars {
   return new cChars(right('right_string_c', s, maxLen));
 }
 
@@ -116,7 +116,7 @@ export function right_string_c(s: CString, maxLen: Int64): cChars {
  * @example
  * string_byte_length_c(new_right_string_c(str_c('5 €'), 1)); // 3
  */
-export function new_right_string_c(s: CString, maxLen: Int64): CString | null {
+export function new_right_string_c(s: ByteLike, maxLen: Int64): CString | null {
   return copy('new_right_string_c', right('new_right_string_c', s, maxLen));
 }
 
@@ -128,7 +128,7 @@ export function new_right_string_c(s: CString, maxLen: Int64): CString | null {
  * sub_string_c(str_c('€uro'), 1, 3).toString(); // 'ur'
  * sub_string_c(str_c('€uro'), 1, 5).s; // 0
  */
-export function sub_string_c(s: CString, min: Int64, max: Int64): cChars {
+export function sub_string_c(s: ByteLike, min: Int64, max: Int64): cChars {
   return new cChars(sub('sub_string_c', s, min, max));
 }
 
@@ -138,6 +138,6 @@ export function sub_string_c(s: CString, min: Int64, max: Int64): cChars {
  * @example
  * string_is_c(new_sub_string_c(str_c('€uro'), 0, 2), '€u'); // true
  */
-export function new_sub_string_c(s: CString, min: Int64, max: Int64): CString | null {
+export function new_sub_string_c(s: ByteLike, min: Int64, max: Int64): CString | null {
   return copy('new_sub_string_c', sub('new_sub_string_c', s, min, max));
 }

@@ -1,4 +1,4 @@
-// Fuzzes the placeholder parser and all 19 format parsers. Set FUZZ_RUNS for a longer run.
+// Fuzzes the placeholder parser and all 19 format parsers. SEED and RUNS explore further.
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import {
@@ -18,7 +18,7 @@ import {
   write_format_arg_c,
 } from '../index.js';
 
-const runs = { numRuns: Number(process.env.FUZZ_RUNS ?? 3000) };
+const runs = { numRuns: 15 * fc.readConfigureGlobal().numRuns };
 
 function started(space: number): cRecorder {
   const rec = recorder_c_(space + 2);

@@ -24,20 +24,25 @@ export function isByteLike(value: unknown): value is ByteLike {
 /** Reads a writable `char *` parameter: a `Uint8Array` whose memory has not been detached. */
 export function readDestination(fn: string, value: Uint8Array): Uint8Array {
   if (!isBytes(value)) failType(fn, 'a Uint8Array', value);
-  return value.length === 0 ? checkAttached(fn, value) : value;
+  return checkAttached(fn, value);
 }
 
-function checkAttached(fn: string, empty: Uint8Array): Uint8Array {
+function checkAttached(fn: string, bytes: Uint8Array): Uint8Array {
+  // Not `length`: once Node 20's compiler has seen a resizable buffer, it reports a detached array's old length.
+  return bytes[0] === undefined ? checkEmpty(fn, bytes) : bytes;
+}
+
+function checkEmpty(fn: string, empty: Uint8Array): Uint8Array {
   try {
     empty.at(0);
   } catch {
-    fail('ERR_ARGUMENT', fn, "the array's memory has been detached");
+    fail('ERR_ARGUMENT', fn, "the array's memory has been detached, or has shrunk away");
   }
   return empty;
 }
 
 function viewOf(fn: string, value: Uint8Array | StringObject | null): Uint8Array | null {
-  if (isBytes(value)) return value.length === 0 ? checkAttached(fn, value) : value;
+  if (isBytes(value)) return checkAttached(fn, value);
   if (value === null) return null;
   if (typeof value?.[BYTES] !== 'function') failType(fn, A_STRING, value);
   protocolDepth++;

@@ -1,5 +1,5 @@
 import type { ByteLike } from '@charstar/core';
-import { failType } from '@charstar/core/dialect';
+import { checkWritable, failType } from '@charstar/core/dialect';
 import type { quat, transform } from '../math-types.js';
 import { floatAt, floats, readFloats, readInput } from './input.js';
 import { checkVector, storeVector } from './vectors.js';
@@ -7,6 +7,11 @@ import { checkVector, storeVector } from './vectors.js';
 const EULER_COUNT = 9;
 const QUATERNION_COUNT = 10;
 const IDENTITY = [0, 0, 0, 0, 0, 0, 1, 1, 1, 1];
+
+const rewrite = (out: transform): void => {
+  const { is_dirty } = out;
+  out.is_dirty = is_dirty;
+};
 
 /** Half an angle in radians. Rounding as the original does keeps large angles close to its results. */
 function halfAngle(degrees: number): number {
@@ -41,11 +46,12 @@ export function string_to_transform(str: ByteLike | null, out_transform: transfo
   const fn = 'string_to_transform';
   const input = readInput(fn, str);
   if (input === null || out_transform === null) return false;
-  if (Object.isFrozen(out_transform)) failType(fn, 'a transform that may be changed', out_transform);
+  if (typeof out_transform !== 'object') failType(fn, 'a transform', out_transform);
   const { position, rotation, scale } = out_transform;
   checkVector(fn, position, 3);
   checkVector(fn, rotation, 4);
   checkVector(fn, scale, 3);
+  checkWritable(fn, out_transform, rewrite);
   // One more than is valid, to notice a number too many.
   const found = readFloats(fn, input, QUATERNION_COUNT + 1);
   const euler = found === EULER_COUNT;

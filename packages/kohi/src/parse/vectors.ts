@@ -1,9 +1,25 @@
 import type { ByteLike } from '@charstar/core';
-import { failType } from '@charstar/core/dialect';
+import { checkWritable, failType } from '@charstar/core/dialect';
 import type { mat4, vec2, vec3, vec4 } from '../math-types.js';
 import { floatAt, floats, readFloats, readInput } from './input.js';
 
 type Size = 2 | 3 | 4;
+
+const rewriteXY = (out: Partial<vec4>): void => {
+  const { x, y } = out;
+  out.x = x;
+  out.y = y;
+};
+
+const rewriteZ = (out: Partial<vec4>): void => {
+  const { z } = out;
+  out.z = z;
+};
+
+const rewriteW = (out: Partial<vec4>): void => {
+  const { w } = out;
+  out.w = w;
+};
 
 /** Throws `ERR_ARGUMENT` unless `out` has numbers in its first `size` fields, and may be changed. */
 export function checkVector(fn: string, out: Partial<vec4> | undefined, size: Size): void {
@@ -12,7 +28,10 @@ export function checkVector(fn: string, out: Partial<vec4> | undefined, size: Si
     typeof out.y === 'number' &&
     (size < 3 || typeof out.z === 'number') &&
     (size < 4 || typeof out.w === 'number');
-  if (!complete || Object.isFrozen(out)) failType(fn, `a vec${size} that may be changed`, out);
+  if (!complete) failType(fn, `a vec${size}`, out);
+  checkWritable(fn, out, rewriteXY);
+  if (size > 2) checkWritable(fn, out, rewriteZ);
+  if (size > 3) checkWritable(fn, out, rewriteW);
 }
 
 /** Stores `size` of the latest floats, from `start` on. */

@@ -11,6 +11,7 @@ const oneByte = /* @__PURE__ */ new Uint8Array(1);
 /** Throws `ERR_ARGUMENT` unless `value` is a {@link WvBuf}. */
 export function checkBuf(fn: string, value: WvBuf): void {
   if (!(value instanceof WvBuf)) failType(fn, 'a WvBuf', value);
+  value.getstore().checkAttached(fn);
 }
 
 /**

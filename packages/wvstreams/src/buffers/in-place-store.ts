@@ -16,20 +16,14 @@ const NAME = 'WvInPlaceBufStore';
 export class WvInPlaceBufStore extends WvBufStore {
   /** @internal `oldest..head` has been read and can be restored; `head..tail` is the content. */
   readonly bytes: Uint8Array;
-  /** @internal */
-  oldest = 0;
-  /** @internal */
-  head = 0;
-  /** @internal */
-  tail = 0;
-  /** @internal The list that this store is a chunk of. */
-  owner: WvBufStoreList | null = null;
-  /** @internal */
-  previous: WvInPlaceBufStore | null = null;
-  /** @internal */
-  next: WvInPlaceBufStore | null = null;
-  /** @internal Whether the list's store may reuse the memory once it is done with it. */
-  autofree = false;
+  // The state is private, behind accessors, so that freezing the object cannot break a call midway.
+  #oldest = 0;
+  #head = 0;
+  #tail = 0;
+  #owner: WvBufStoreList | null = null;
+  #previous: WvInPlaceBufStore | null = null;
+  #next: WvInPlaceBufStore | null = null;
+  #autofree = false;
 
   /** Takes the size of new memory, or a caller's `memory`, not copied, whose first `avail` bytes are content. */
   constructor(granularity: Int64, memory: Int64 | Uint8Array, avail: Int64 = 0) {
@@ -80,6 +74,11 @@ export class WvInPlaceBufStore extends WvBufStore {
     this.tail -= readCount('unalloc', count, this.used());
   }
 
+  /** @internal */
+  override checkAttached(fn: string): void {
+    readDestination(fn, this.bytes);
+  }
+
   unallocable(): number {
     return this.used();
   }
@@ -91,11 +90,74 @@ export class WvInPlaceBufStore extends WvBufStore {
 
   /** @internal The memory, which whoever holds a view of it could have detached. */
   attached(): Uint8Array {
-    return this.bytes.length > 0 ? this.bytes : readDestination(NAME, this.bytes);
+    return readDestination(NAME, this.bytes);
   }
 
   /** @internal */
   view(start: number, count: number): Uint8Array {
     return this.attached().subarray(start, start + count);
+  }
+
+  /** @internal */
+  get oldest(): number {
+    return this.#oldest;
+  }
+  /** @internal */
+  set oldest(oldest: number) {
+    this.#oldest = oldest;
+  }
+
+  /** @internal */
+  get head(): number {
+    return this.#head;
+  }
+  /** @internal */
+  set head(head: number) {
+    this.#head = head;
+  }
+
+  /** @internal */
+  get tail(): number {
+    return this.#tail;
+  }
+  /** @internal */
+  set tail(tail: number) {
+    this.#tail = tail;
+  }
+
+  /** @internal The list that this store is a chunk of. */
+  get owner(): WvBufStoreList | null {
+    return this.#owner;
+  }
+  /** @internal */
+  set owner(owner: WvBufStoreList | null) {
+    this.#owner = owner;
+  }
+
+  /** @internal */
+  get previous(): WvInPlaceBufStore | null {
+    return this.#previous;
+  }
+  /** @internal */
+  set previous(previous: WvInPlaceBufStore | null) {
+    this.#previous = previous;
+  }
+
+  /** @internal */
+  get next(): WvInPlaceBufStore | null {
+    return this.#next;
+  }
+  /** @internal */
+  set next(next: WvInPlaceBufStore | null) {
+    this.#next = next;
+  }
+
+  /** @internal Whether the list's store may reuse the memory once it is done with it. */
+  get autofree(): boolean {
+    return this.#autofree;
+  }
+  /** @internal */
+  set autofree(autofree: boolean) {
+    this.#autofree = autofree;
   }
 }

@@ -13,10 +13,9 @@ type Chunk = WvInPlaceBufStore;
 export class WvLinkedBufferStore extends WvBufStore {
   /** The chunks. */
   protected readonly list: WvBufStoreList = new WvBufStoreList();
-  /** The sum of the chunks' `used()`. */
-  protected totalused = 0;
-  /** The sum of the chunks' `ungettable()`. */
-  protected maxungettable = 0;
+  // The state is private, behind accessors, so that freezing the object cannot break a call midway.
+  #totalused = 0;
+  #maxungettable = 0;
   readonly #cursor = new WvBufStoreListIter(this.list);
 
   used(): number {
@@ -292,6 +291,22 @@ export class WvLinkedBufferStore extends WvBufStore {
       if (end === chunk.tail) this.unlinksubbuffer(chunk, true);
     }
     return joined;
+  }
+
+  /** The sum of the chunks' `used()`. */
+  protected get totalused(): number {
+    return this.#totalused;
+  }
+  protected set totalused(totalused: number) {
+    this.#totalused = totalused;
+  }
+
+  /** The sum of the chunks' `ungettable()`. */
+  protected get maxungettable(): number {
+    return this.#maxungettable;
+  }
+  protected set maxungettable(maxungettable: number) {
+    this.#maxungettable = maxungettable;
   }
 }
 

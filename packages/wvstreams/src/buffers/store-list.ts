@@ -5,10 +5,9 @@ import type { WvInPlaceBufStore } from './in-place-store.js';
 export class WvBufStoreListIter {
   /** @internal */
   readonly list: WvBufStoreList;
-  /** @internal */
-  chunk: WvInPlaceBufStore | null = null;
-  /** @internal */
-  isRewound = true;
+  // The state is private, behind accessors, so that freezing the object cannot break a call midway.
+  #chunk: WvInPlaceBufStore | null = null;
+  #isRewound = true;
 
   constructor(list: WvBufStoreList) {
     if (!(list instanceof WvBufStoreList)) failType('WvBufStoreList.Iter', 'a WvBufStoreList', list);
@@ -17,25 +16,30 @@ export class WvBufStoreListIter {
 
   /** Goes back to before the first chunk. */
   rewind(): void {
-    this.chunk = null;
-    this.isRewound = true;
+    this.#chunk = null;
+    this.#isRewound = true;
   }
 
   /** Steps to the next chunk, and says whether there was one. */
   next(): boolean {
-    this.moveTo(this.isRewound ? this.list.first() : (this.ptr()?.next ?? null));
-    return this.chunk !== null;
+    this.moveTo(this.#isRewound ? this.list.first() : (this.ptr()?.next ?? null));
+    return this.#chunk !== null;
   }
 
   /** The chunk here, or `null` if there is none or it has left the list. */
   ptr(): WvInPlaceBufStore | null {
-    return this.chunk?.owner === this.list ? this.chunk : null;
+    return this.#chunk?.owner === this.list ? this.#chunk : null;
   }
 
   /** @internal */
   moveTo(chunk: WvInPlaceBufStore | null): void {
-    this.chunk = chunk;
-    this.isRewound = false;
+    this.#chunk = chunk;
+    this.#isRewound = false;
+  }
+
+  /** @internal */
+  get chunk(): WvInPlaceBufStore | null {
+    return this.#chunk;
   }
 }
 

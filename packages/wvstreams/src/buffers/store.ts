@@ -193,6 +193,9 @@ export abstract class WvBufStore {
     return null;
   }
 
+  /** @internal Throws if the store is over a user's memory that has since been detached. */
+  checkAttached(_fn: string): void {}
+
   /** @internal Throws unless `count` more bytes fit. */
   checkRoom(fn: string, count: number): void {
     checkBounds(fn, count, this.free());

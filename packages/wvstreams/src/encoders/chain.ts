@@ -113,9 +113,12 @@ export class WvEncoderChain extends WvEncoder {
     let input = inbuf;
     for (const member of members) {
       const isLast = member === members.at(-1);
-      // The last member has output waiting only if the one that was to read it has been unlinked.
-      if (isLast && member.output.used() > 0) outbuf.merge(member.output);
-      if (!run(member.encoder, input, isLast ? outbuf : member.output)) success = false;
+      const step = (): boolean => {
+        // The last member has output waiting only if the one that was to read it has been unlinked.
+        if (isLast && member.output.used() > 0) outbuf.merge(member.output);
+        return run(member.encoder, input, isLast ? outbuf : member.output);
+      };
+      if (!this.failIfFull(step)) success = false;
       input = member.output;
     }
     return success;

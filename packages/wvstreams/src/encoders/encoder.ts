@@ -1,4 +1,4 @@
-import type { ByteLike, Int64, Ref } from '@charstar/core';
+import { type ByteLike, CharstarError, type Int64, type Ref } from '@charstar/core';
 import { fail, failType, readBoolean } from '@charstar/core/dialect';
 import { checkBuf, type WvBuf } from '../buffers/buf.js';
 import type { WvStringParm } from '../strings/parameter.js';
@@ -29,12 +29,10 @@ import { intoMemory, memoryInput, stringInput, withSpareBuf } from './adapters.j
  * new Shout().strflushstr('hey').toString(); // 'HEY'
  */
 export abstract class WvEncoder {
-  /** False once `setnotok()` was called. */
-  protected okay = true;
-  /** True once `setfinished()` or `finish()` was called. */
-  protected finished = false;
-  /** The message given to `seterror()`. */
-  protected errstr: WvString = new WvString();
+  // The state is private, behind accessors, so that freezing the object cannot break a call midway.
+  #okay = true;
+  #finished = false;
+  #errstr: WvString = new WvString();
   #wasToldToFinish = false;
   #isDestroyed = false;
 
@@ -69,6 +67,7 @@ export abstract class WvEncoder {
    * It returns false, consuming nothing, after an error or once finished. Quirk: also for empty input without `flush`.
    *
    * @throws `ERR_ARGUMENT` if the two buffers are one; `ERR_BOUNDS` if `outbuf` cannot grow and may be too small.
+   * Where that shows only midway (in zlib, in a chain, or on finishing), it is a permanent error instead.
    * @example
    * const [input, output] = [new WvDynBuf(), new WvDynBuf()];
    * input.putstr('Hi');
@@ -84,7 +83,7 @@ export abstract class WvEncoder {
     if (inbuf.getstore() === outbuf.getstore()) fail('ERR_ARGUMENT', 'encode', 'the input is also the output');
     const hasWork = flush || inbuf.used() > 0 || this.isPaused();
     const success = this.okay && !this.finished && hasWork && this._encode(inbuf, outbuf, flush);
-    return (!finish || this.finish(outbuf)) && success;
+    return (!finish || this.failIfFull(() => this.finish(outbuf))) && success;
   }
 
   /** `encode` with `flush` set. */
@@ -258,8 +257,43 @@ export abstract class WvEncoder {
     return false;
   }
 
+  /** @internal Runs work that cannot be undone, so that a full output is a permanent error and not a throw. */
+  protected failIfFull(work: () => boolean): boolean {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof CharstarError) || error.code !== 'ERR_BOUNDS') throw error;
+      this.seterror(error.message);
+      return false;
+    }
+  }
+
   /** @internal */
   checkAlive(fn: string): void {
     if (this.#isDestroyed) fail('ERR_STATE', fn, 'the encoder has been destroyed');
+  }
+
+  /** False once `setnotok()` was called. */
+  protected get okay(): boolean {
+    return this.#okay;
+  }
+  protected set okay(okay: boolean) {
+    this.#okay = okay;
+  }
+
+  /** True once `setfinished()` or `finish()` was called. */
+  protected get finished(): boolean {
+    return this.#finished;
+  }
+  protected set finished(finished: boolean) {
+    this.#finished = finished;
+  }
+
+  /** The message given to `seterror()`. */
+  protected get errstr(): WvString {
+    return this.#errstr;
+  }
+  protected set errstr(errstr: WvString) {
+    this.#errstr = errstr;
   }
 }

@@ -121,7 +121,11 @@ export class WvGzipEncoder extends WvEncoder {
       zlib.next_out = 0;
       zlib.avail_out = Math.min(STAGING_SIZE, allowed - written);
       status = this.#inflates ? zlibInflate(zlib, mode) : zlibDeflate(zlib, mode);
-      outbuf.put(staging, zlib.next_out);
+      if (zlib.next_out > outbuf.free()) {
+        this.seterror('the output buffer is full');
+        return written;
+      }
+      if (zlib.next_out > 0) outbuf.put(staging, zlib.next_out);
       written += zlib.next_out;
     } while (status === Z_OK && zlib.avail_out === 0 && written < allowed);
     if (status === Z_STREAM_END) {

@@ -29,10 +29,9 @@ import { copiedBuf, NULL_BUF, WvStringBuf, writableBuf } from './string-buf.js';
  * alias.toString(); // 'loud'
  */
 export class WvFastString extends ByteString {
-  /** The shared memory. */
-  protected buf: WvStringBuf = NULL_BUF;
-  /** @internal How far into `buf` the text starts. */
-  protected start = 0;
+  // The state is private, behind accessors, so that freezing the object cannot break a call midway.
+  #buf: WvStringBuf = NULL_BUF;
+  #start = 0;
 
   /**
    * With no argument, a NULL string. With one, that value: another `WvFastString` or `WvString` is shared, an integer
@@ -80,7 +79,7 @@ export class WvFastString extends ByteString {
 
   /** The length in bytes; 0 for NULL. */
   len(): number {
-    return this.buf.lengthFrom(this.start);
+    return this.buf.lengthFrom(this.#start);
   }
 
   /** Whether this is NULL, which differs from empty. */
@@ -90,7 +89,7 @@ export class WvFastString extends ByteString {
 
   /** C++'s `!s`: whether this is NULL or empty. */
   not(): boolean {
-    return this.start >= this.buf.size || !this.buf.memory[this.buf.base + this.start];
+    return this.#start >= this.buf.size || !this.buf.memory[this.buf.base + this.#start];
   }
 
   /** C++'s `==`. NULL equals only NULL. */
@@ -117,7 +116,7 @@ export class WvFastString extends ByteString {
     const theirs = borrowParameter(fn, other, 0);
     if (theirs === null || this.isnull()) return Number(theirs === null) - Number(this.isnull());
     const { memory, base } = this.buf;
-    const from = base + this.start;
+    const from = base + this.#start;
     const length = this.len();
     const theirLength = cLength(theirs, length + 1);
     const shorter = Math.min(length, theirLength);
@@ -130,7 +129,7 @@ export class WvFastString extends ByteString {
    * Bytes that have no terminator give a *copy*.
    */
   cstr(): Uint8Array | null {
-    return this.isnull() ? null : this.#terminatedFrom('cstr', this.start);
+    return this.isnull() ? null : this.#terminatedFrom('cstr', this.#start);
   }
 
   /**
@@ -141,17 +140,17 @@ export class WvFastString extends ByteString {
    * text(new WvString('charstar').plus(4)); // 'star'
    */
   plus(count: Int64): Uint8Array {
-    return this.#terminatedFrom('plus', this.start + readInteger('plus', count));
+    return this.#terminatedFrom('plus', this.#start + readInteger('plus', count));
   }
 
   /** C++'s `s - count`: as `plus(-count)`. It reaches back over the bytes that `offset` skipped. */
   minus(count: Int64): Uint8Array {
-    return this.#terminatedFrom('minus', this.start - readInteger('minus', count));
+    return this.#terminatedFrom('minus', this.#start - readInteger('minus', count));
   }
 
   #terminatedFrom(fn: string, from: number): Uint8Array {
     if (this.isnull()) fail('ERR_ARGUMENT', fn, 'the string is NULL');
-    const end = this.start + this.len();
+    const end = this.#start + this.len();
     if (from < 0 || from > end) fail('ERR_BOUNDS', fn, `byte ${from} is outside a string of ${end}`);
     const data = this.buf.data;
     if (end >= data.length) return copyOf(data, from, end, 1);
@@ -167,7 +166,7 @@ export class WvFastString extends ByteString {
   offset(count: Int64): WvFastString {
     const skipped = Math.min(readSize('offset', count), this.len());
     const rest = new WvFastString();
-    rest.point(this.buf, this.start + skipped);
+    rest.point(this.buf, this.#start + skipped);
     return rest;
   }
 
@@ -178,7 +177,7 @@ export class WvFastString extends ByteString {
    * new WvString(' -12 apples').num(); // -12
    */
   num(): number {
-    const from = this.buf.base + this.start;
+    const from = this.buf.base + this.#start;
     return atoi(this.buf.memory, from, from + this.len());
   }
 
@@ -205,12 +204,12 @@ export class WvFastString extends ByteString {
   [BYTES](): Uint8Array | null {
     if (this.isnull()) return null;
     const { memory, base } = this.buf;
-    const from = base + this.start;
+    const from = base + this.#start;
     return readDestination('WvFastString', memory).subarray(from, from + this.len());
   }
 
   override toJSON(): string | null {
-    const from = this.buf.base + this.start;
+    const from = this.buf.base + this.#start;
     return this.isnull() ? null : decodeUtf8('toString', this.buf.memory, from, from + this.len());
   }
 
@@ -218,7 +217,7 @@ export class WvFastString extends ByteString {
   protected get str(): Uint8Array | null {
     if (this.isnull()) return null;
     const data = readDestination('WvFastString', this.buf.data);
-    return this.start === 0 ? data : data.subarray(this.start);
+    return this.#start === 0 ? data : data.subarray(this.#start);
   }
 
   /** C++'s `=`, which only `WvString` makes public. */
@@ -272,7 +271,7 @@ export class WvFastString extends ByteString {
     if (this.buf !== NULL_BUF) this.buf.links--;
     if (buf !== NULL_BUF) buf.links++;
     this.buf = buf;
-    this.start = start;
+    this.#start = start;
   }
 
   /** @internal Becomes `value`, with no copy unless it is a JavaScript string or a number. */
@@ -291,6 +290,19 @@ export class WvFastString extends ByteString {
   /** @internal Whether `value` has memory that a `WvString` may share. */
   protected static isShareable(value: WvStringParm): boolean {
     return value instanceof WvFastString && !value.buf.borrowed;
+  }
+
+  /** The shared memory. */
+  protected get buf(): WvStringBuf {
+    return this.#buf;
+  }
+  protected set buf(buf: WvStringBuf) {
+    this.#buf = buf;
+  }
+
+  /** @internal How far into `buf` the text starts. */
+  protected get start(): number {
+    return this.#start;
   }
 }
 

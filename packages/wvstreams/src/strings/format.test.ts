@@ -24,6 +24,6 @@ test('any format renders or is refused with a CharstarError', () => {
       }
       expect(outcome instanceof WvString || outcome instanceof CharstarError).toBe(true);
     }),
-    { numRuns: 3000 },
+    { numRuns: 15 * fc.readConfigureGlobal().numRuns },
   );
 });

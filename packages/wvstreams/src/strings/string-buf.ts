@@ -46,8 +46,8 @@ export class WvStringBuf {
   /** @internal The length of the C string that starts `offset` bytes in. */
   lengthFrom(offset: number): number {
     if (this.#length !== UNKNOWN) return this.#length - offset;
+    if (this.memory[offset] === undefined) return 0;
     const end = this.memory.length;
-    if (offset >= end) return 0;
     const terminator = findByte(this.memory, 0, offset, end);
     return (terminator < 0 ? end : terminator) - offset;
   }

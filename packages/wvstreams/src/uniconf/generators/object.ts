@@ -28,8 +28,8 @@ export interface IWeakRef extends IObject {
 
 /** The counting that generators and weak references share. */
 export abstract class CountedObject implements IObject {
-  /** @internal */
-  references = 1;
+  // The state is private, behind accessors, so that freezing the object cannot break a call midway.
+  #references = 1;
   #weak: WeakReference | undefined;
 
   /** @internal The UUID of the one interface that this object has besides `IObject`. */
@@ -38,7 +38,7 @@ export abstract class CountedObject implements IObject {
   /** Takes one more reference and returns the new count. */
   addRef(): number {
     this.checkLive('addRef');
-    return ++this.references;
+    return ++this.#references;
   }
 
   /**
@@ -48,11 +48,11 @@ export abstract class CountedObject implements IObject {
    */
   release(): number {
     this.checkLive('release');
-    if (this.references > 1) return --this.references;
+    if (this.#references > 1) return --this.#references;
     try {
       this.destroy();
     } finally {
-      this.references = 0;
+      this.#references = 0;
     }
     return 0;
   }
@@ -77,7 +77,7 @@ export abstract class CountedObject implements IObject {
 
   /** Releases one reference, unless the object has been destroyed already. */
   [Symbol.dispose](): void {
-    if (this.references > 0) this.release();
+    if (this.#references > 0) this.release();
   }
 
   /** The destructor, called by the last `release` while the object still works. Overrides must call it too. */
@@ -85,7 +85,12 @@ export abstract class CountedObject implements IObject {
 
   /** @internal */
   checkLive(fn: string): void {
-    if (this.references === 0) fail('ERR_STATE', fn, "the object's last reference has been released");
+    if (this.#references === 0) fail('ERR_STATE', fn, "the object's last reference has been released");
+  }
+
+  /** @internal */
+  get references(): number {
+    return this.#references;
   }
 }
 

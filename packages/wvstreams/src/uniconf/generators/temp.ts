@@ -29,10 +29,9 @@ export function storedValue(node: ValueNode): string {
  * gen.exists('net'); // true
  */
 export class UniTempGen extends UniConfGen {
-  /** @internal */
-  protected tree: ValueNode | undefined;
-  /** @internal Whether `set` has changed anything that a file would show. */
-  protected isDirty = false;
+  // The state is private, behind accessors, so that freezing the object cannot break a call midway.
+  #tree: ValueNode | undefined;
+  #isDirty = false;
 
   get(key: UniConfKeyLike): WvString {
     const path = this.pathOf('get', key);
@@ -94,5 +93,23 @@ export class UniTempGen extends UniConfGen {
     else this.tree = undefined;
     this.isDirty = true;
     node.visitUpwards(path, (deleted) => this.notifier.post(deleted, null));
+  }
+
+  /** @internal */
+  protected get tree(): ValueNode | undefined {
+    return this.#tree;
+  }
+  /** @internal */
+  protected set tree(tree: ValueNode | undefined) {
+    this.#tree = tree;
+  }
+
+  /** @internal Whether `set` has changed anything that a file would show. */
+  protected get isDirty(): boolean {
+    return this.#isDirty;
+  }
+  /** @internal */
+  protected set isDirty(isDirty: boolean) {
+    this.#isDirty = isDirty;
   }
 }

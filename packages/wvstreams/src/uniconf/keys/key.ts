@@ -28,8 +28,8 @@ export type UniConfKeyLike = UniConfKey | WvStringParm;
  * key.removelast().eq('net/LAN'); // true
  */
 export class UniConfKey extends ByteString {
-  /** @internal */
-  path = '';
+  // The state is private, behind accessors, so that freezing the object cannot break a call midway.
+  #path = '';
 
   /**
    * The key that `text` spells; NULL gives the empty key. With `tail`, the two are joined as by `append`.
@@ -211,6 +211,15 @@ export class UniConfKey extends ByteString {
   /** The printable form, as a *copy*. */
   [BYTES](): Uint8Array {
     return toBytes(this.path);
+  }
+
+  /** @internal */
+  get path(): string {
+    return this.#path;
+  }
+  /** @internal */
+  set path(path: string) {
+    this.#path = path;
   }
 }
 
