@@ -17,13 +17,17 @@ Makes small faults in a copy of a built dialect, and lists those that no conform
 
   --sample N     try only N mutants, picked at random
   --seed N       the seed for that pick (default 1)
-  --files REGEX  mutate only the source files whose path matches
+  --files REGEX  mutate only the source files whose path matches. The default is every file that the package's
+                 entry point imports, except core's kernels
   --jobs N       how many mutants to try at once (default 1)`;
+
+// A run takes one path through the kernels, so core's cases cannot reach the others. The kernels have their own tests.
+const ALL_BUT_KERNELS = '^(?!packages.core.src.kernels)';
 
 const OPTIONS = {
   sample: { type: 'string' },
   seed: { type: 'string', default: '1' },
-  files: { type: 'string', default: '' },
+  files: { type: 'string', default: ALL_BUT_KERNELS },
   jobs: { type: 'string', default: '1' },
   help: { type: 'boolean', short: 'h' },
 } as const;
