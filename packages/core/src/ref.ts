@@ -1,7 +1,7 @@
 import { failType } from './errors.js';
 import { checkWritable } from './writable.js';
 
-/** Stands in for a C out-parameter, `T *`. */
+/** Stands in for a C out-parameter, `T *`. A frozen or getter-only one is refused with `ERR_ARGUMENT`. */
 export interface Ref<T> {
   value: T;
 }

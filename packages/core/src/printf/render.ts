@@ -6,6 +6,7 @@ import { checkArgumentCount } from '../format-reader.js';
 import { appendFloatField } from './float.js';
 import { appendIntegerField } from './integer.js';
 import { padField } from './layout.js';
+import { checkLeastLength, FEWEST_TO_OVERFLOW } from './least-length.js';
 import { type Conversion, checkField, LEFT, parsePrintFormat } from './parse-format.js';
 import { QUICK_ROOM, writeQuickly } from './quick.js';
 import { appendStringField } from './string.js';
@@ -24,6 +25,7 @@ let idle: ByteBuffer | undefined;
 export function formatBytes(fn: string, format: ByteLike, args: readonly FormatArgument[]): ByteBuffer {
   const { conversions, after, argumentCount } = formats.get(fn, format);
   checkArgumentCount(fn, args, argumentCount);
+  if (conversions.length >= FEWEST_TO_OVERFLOW) checkLeastLength(fn, conversions, args);
   const out = idle ?? new ByteBuffer(fn, 1024);
   idle = undefined;
   out.caller = fn;

@@ -1,4 +1,4 @@
-import { type ByteLike, MAX_FIELD_WIDTH } from '@charstar/core';
+import { type ByteLike, MAX_BYTES, MAX_FIELD_WIDTH, MAX_FORMAT_BYTES } from '@charstar/core';
 import {
   ByteBuffer,
   borrowBytes,
@@ -14,6 +14,8 @@ import { atoi, printNumber, type WvStringParm } from './parameter.js';
 import { copiedBuf, type WvStringBuf } from './string-buf.js';
 
 const MAX_ARGUMENTS = 20;
+// Even the longest format stays within `MAX_BYTES` if no field is wider than this.
+const WIDE = 1023;
 const LARGEST_KEPT_OUTPUT = 65536;
 const [SPACE, DOLLAR, PERCENT, DOT, ZERO, LETTER_C, LETTER_S] = [0x20, 0x24, 0x25, 0x2e, 0x30, 0x63, 0x73];
 
@@ -62,9 +64,21 @@ function appendField(fn: string, out: ByteBuffer, bytes: Uint8Array, conversion:
   out.repeat(padding, -width - length);
 }
 
+/** Throws `ERR_LIMIT` if the widths alone make the output too long, before a gigabyte of it is written. */
+function checkWidths(fn: string, format: Uint8Array, end: number): void {
+  let total = 0;
+  for (let percent = findByte(format, PERCENT, 0, end); percent >= 0; ) {
+    const { width, last } = parseConversion(format, percent + 1, end);
+    if (format[last] === LETTER_S) total += Math.abs(width);
+    percent = last < end ? findByte(format, PERCENT, last + 1, end) : -1;
+  }
+  checkLimit(fn, 'a length', total, MAX_BYTES);
+}
+
 function render(fn: string, out: ByteBuffer, format: Uint8Array, args: (string | Uint8Array | null)[]): void {
   const end = cLength(format);
   let consumed = 0;
+  let areWidthsChecked = false;
   let at = 0;
   for (let percent = findByte(format, PERCENT, 0, end); percent >= 0; percent = findByte(format, PERCENT, at, end)) {
     out.append(format, at, percent);
@@ -77,6 +91,10 @@ function render(fn: string, out: ByteBuffer, format: Uint8Array, args: (string |
     }
     if (letter !== LETTER_S && letter !== LETTER_C) {
       fail('ERR_ARGUMENT', fn, `the conversion at byte ${percent} is not %s, %c or %%`);
+    }
+    if (!areWidthsChecked && Math.abs(conversion.width) > WIDE) {
+      checkWidths(fn, format, end);
+      areWidthsChecked = true;
     }
     const index = conversion.position > 0 ? conversion.position - 1 : consumed++;
     if (consumed > MAX_ARGUMENTS) fail('ERR_ARGUMENT', fn, `the format takes more than ${MAX_ARGUMENTS} arguments`);
@@ -97,6 +115,7 @@ export function formattedBuf(fn: string, format: WvStringParm, args: readonly Wv
     texts.push(typeof value === 'string' ? value : readBytesOrNull(fn, value));
   }
   const formatBytes = borrowBytes(fn, printNumber(fn, format) as ByteLike, 0);
+  if (formatBytes.length > MAX_FORMAT_BYTES) checkLimit(fn, 'a format length', cLength(formatBytes), MAX_FORMAT_BYTES);
   const out = spareOutput ?? new ByteBuffer(fn);
   spareOutput = undefined;
   out.caller = fn;

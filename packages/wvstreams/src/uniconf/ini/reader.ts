@@ -8,6 +8,7 @@ import { MAX_INI_KEYS, MAX_INI_WARNINGS } from '../limits.js';
 import { QUOTE, unescapeWord } from '../tcl/quoting.js';
 import { separators, UNFINISHED, wordEnd, wordStart } from '../tcl/words.js';
 import { decodeFile } from './encoding.js';
+import { Fingerprint } from './fingerprint.js';
 import { forEachLine, LineCounter } from './lines.js';
 
 /** Text of an ini file that was left out of its tree, and that `commit` would therefore not write back. */
@@ -32,30 +33,45 @@ const HERE = 'line';
 
 /** Parses a whole file. Errors start with the file's name and the line's number. */
 export function readIni(name: string, content: string): { tree: ValueNode; warnings: IniWarning[] } {
-  const reader = new Reader(name);
-  reader.read(decodeFile(name, content));
-  return { tree: reader.tree, warnings: reader.warnings.sort((a, b) => a.line - b.line) };
+  const text = decodeFile(name, content);
+  // A new key takes one of these marks. A file that may have too many is counted before any is built.
+  if (countMarks(text, '=/[') > MAX_INI_KEYS) new Reader(name, new Fingerprint()).read(text);
+  const tree: ValueNode = new KeyNode<string | undefined>('', undefined);
+  const reader = new Reader(name, tree);
+  reader.read(text);
+  return { tree, warnings: reader.warnings.sort((a, b) => a.line - b.line) };
 }
 
-function hasMoreEqualsThan(limit: number, text: string): boolean {
+/** How many of `marks` are in `text`. It stops once that is more than `MAX_ENTRIES`. */
+function countMarks(text: string, marks: string): number {
   let count = 0;
-  for (let at = text.indexOf('='); at >= 0 && count <= limit; at = text.indexOf('=', at + 1)) count++;
-  return count > limit;
+  for (const mark of marks) {
+    for (let at = text.indexOf(mark); at >= 0 && count <= MAX_ENTRIES; at = text.indexOf(mark, at + 1)) count++;
+  }
+  return count;
+}
+
+/** What a reader needs of a tree's node. */
+interface Branch {
+  value: string | undefined;
+  child(name: string): Branch | undefined;
+  add(name: string, value: undefined): Branch;
 }
 
 class Reader {
-  readonly tree: ValueNode = new KeyNode<string | undefined>('', undefined);
   readonly warnings: IniWarning[] = [];
+  readonly #tree: Branch;
   readonly #file: string;
   #text = '';
   #lines = new LineCounter('');
   #lineStart = 0;
   #section: readonly string[] = [];
   // Made by the section's first entry, since a header alone creates nothing.
-  #sectionNode: ValueNode | undefined;
+  #sectionNode: Branch | undefined;
   #keyCount = 0;
 
-  constructor(file: string) {
+  constructor(file: string, tree: Branch) {
+    this.#tree = tree;
     this.#file = file;
   }
 
@@ -63,7 +79,7 @@ class Reader {
     const text = this.#cutAtNuls(content);
     this.#use(text.endsWith('\n') ? text : `${text}\n`);
     try {
-      if (hasMoreEqualsThan(MAX_ENTRIES, this.#text)) this.#checkEntryCount();
+      if (countMarks(this.#text, '=') > MAX_ENTRIES) this.#checkEntryCount();
       forEachLine(this.#text, (start, end, isWhole) => this.#readLine(start, end, isWhole));
     } catch (error) {
       if (!(error instanceof CharstarError)) throw error;
@@ -92,7 +108,7 @@ class Reader {
     return decodeLatin1(this.#file, kept.bytes, 0, kept.length);
   }
 
-  /** Refuses most files with too many keys before building any, which is far slower. */
+  /** Refuses a file with too many entries without parsing any. */
   #checkEntryCount(): void {
     const text = this.#text;
     let count = 0;
@@ -134,18 +150,18 @@ class Reader {
     const names = namesOf(HERE, name);
     if (names.length > 0 && hasTrailingSlash(name)) return 'its name ends with a slash';
     checkDepth(HERE, this.#section.length + names.length);
-    this.#sectionNode ??= this.#reach(this.tree, this.#section);
+    this.#sectionNode ??= this.#reach(this.#tree, this.#section);
     this.#reach(this.#sectionNode, names).value = value;
     return undefined;
   }
 
-  #reach(top: ValueNode, names: readonly string[]): ValueNode {
+  #reach(top: Branch, names: readonly string[]): Branch {
     let node = top;
     for (const name of names) node = node.child(name) ?? this.#addKey(node, name);
     return node;
   }
 
-  #addKey(parent: ValueNode, name: string): ValueNode {
+  #addKey(parent: Branch, name: string): Branch {
     checkLimit(HERE, 'a key count', ++this.#keyCount, MAX_INI_KEYS);
     return parent.add(name, undefined);
   }
