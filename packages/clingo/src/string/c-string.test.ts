@@ -13,5 +13,5 @@ it('notices that its shared memory has been detached', () => {
   const memory = cstr('fig');
   const str = adopt_cstr_c(memory) as CString;
   structuredClone(memory, { transfer: [memory.buffer] });
-  expect(() => left_string_c(str, 1)).toThrow(expect.objectContaining({ code: 'ERR_BOUNDS' }));
+  expect(() => left_string_c(str, 1)).toThrow(expect.objectContaining({ code: 'ERR_ARGUMENT' }));
 });
