@@ -11,11 +11,16 @@ function isCheck(script: string): boolean {
 }
 
 /** Writes a committed file that `npm run <script>` generates. With `--check`, fails the command if it differs. */
-export function updateOrCheck(script: string, file: string, text: string): void {
+export function updateOrCheck(
+  script: string,
+  file: string,
+  text: string,
+  agrees = (a: string, b: string): boolean => a === b,
+): void {
   const path = join(ROOT, file);
   if (!isCheck(script)) {
     writeFileSync(path, text);
-  } else if (!existsSync(path) || readFileSync(path, 'utf8') !== text) {
+  } else if (!existsSync(path) || !agrees(readFileSync(path, 'utf8'), text)) {
     console.error(`${file} is out of date: run "npm run ${script}", and review the diff`);
     process.exitCode = 1;
   }
