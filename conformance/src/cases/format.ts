@@ -77,6 +77,7 @@ export type Step = { as?: string; expect?: Expected } & (
   | { new: string | Value; args?: Value[] }
   | { get: Value }
   | { set: string; to: Value }
+  | { freeze: string; field?: string }
   | { throw: string }
 );
 

@@ -69,6 +69,7 @@ function showFields(fields: Record<string, Value | Expected>): string {
 function showAction(step: Step): string {
   if ('get' in step) return showValue(step.get);
   if ('set' in step) return `${step.set} = ${showValue(step.to)}`;
+  if ('freeze' in step) return `freeze ${step.freeze}${step.field === undefined ? '' : `.${step.field}`}`;
   if ('throw' in step) return `throw ${step.throw}`;
   if ('call' in step) return `${step.on ? `${step.on}.` : ''}${step.call}(${showList(step.args)})`;
   return `new ${typeof step.new === 'string' ? step.new : `(${showValue(step.new)})`}(${showList(step.args)})`;

@@ -97,6 +97,7 @@ const step = variants([
   { new: (found, place) => (isObject(found) ? value : path)(found, place), 'args?': listOf(value), ...OUTCOME },
   { get: value, ...OUTCOME },
   { set: path, to: value, ...OUTCOME },
+  { freeze: path, 'field?': anyString },
   { throw: anyString },
 ]);
 

@@ -42,6 +42,7 @@ export function runStep(step: Step, scope: Scope): unknown {
 function perform(step: Exclude<Step, { throw: string }>, scope: Scope): unknown {
   if ('get' in step) return build(step.get, scope);
   if ('set' in step) return assign(step.set, build(step.to, scope), scope);
+  if ('freeze' in step) return freeze(scope.variable(step.freeze), step.field);
   const args = (step.args ?? []).map((arg) => build(arg, scope));
   if ('new' in step) {
     const type = typeof step.new === 'string' ? scope.exported(step.new) : build(step.new, scope);
@@ -55,6 +56,12 @@ function perform(step: Exclude<Step, { throw: string }>, scope: Scope): unknown 
     scope.fail(step.on ? `${ownerPath} has no method ${name}` : `${step.call} is not exported as a function`);
   }
   return callee.apply(ownerPath === 'super' ? scope.variable('this') : owner, args);
+}
+
+function freeze(target: unknown, field: string | undefined): unknown {
+  return field === undefined
+    ? Object.freeze(target)
+    : Object.defineProperty(target, propertyKey(field), { writable: false });
 }
 
 function assign(path: string, value: unknown, scope: Scope): unknown {

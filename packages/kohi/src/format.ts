@@ -1,5 +1,5 @@
 import type { ByteLike, FormatArgument } from '@charstar/core';
-import { failType, formatBytes, writeCString } from '@charstar/core/dialect';
+import { formatBytes, writeCString } from '@charstar/core/dialect';
 
 function formatInto(fn: string, dest: Uint8Array, format: ByteLike, args: readonly FormatArgument[]): number {
   const { bytes, length } = formatBytes(fn, format, args);
@@ -29,6 +29,5 @@ export function string_format(dest: Uint8Array, format: ByteLike, ...args: Forma
  * string_format_v(cstr('', 8), '%dx%d', [64, 32]); // 5
  */
 export function string_format_v(dest: Uint8Array, format: ByteLike, va_list: readonly FormatArgument[]): number {
-  if (!Array.isArray(va_list)) failType('string_format_v', 'an array of arguments', va_list);
   return formatInto('string_format_v', dest, format, va_list);
 }

@@ -42,10 +42,11 @@ const SWAPS: Record<string, string[]> = {
   '^=': ['|='],
 };
 
-// The error functions of core, each with the number of its arguments that are not just words for the message.
+// The error functions of core, each with the range of its arguments that are not just words for the message.
 const ERROR_CALLS = new Map([
-  ['fail', 1],
-  ['failType', 0],
+  ['fail', [0, 1]],
+  ['failType', [0, 0]],
+  ['checkLimit', [2, 4]],
 ]);
 
 export function parseModule(source: string): ReturnType<typeof parse> {
@@ -61,7 +62,7 @@ function childrenOf(node: AnyNode): AnyNode[] {
   if (node.type === 'ImportDeclaration' || ('source' in node && node.source)) return [];
   if (node.type === 'VariableDeclarator' && node.id.type === 'Identifier' && node.id.name === 'fn') return [];
   if (node.type === 'CallExpression' && node.callee.type === 'Identifier' && ERROR_CALLS.has(node.callee.name)) {
-    return node.arguments.slice(0, ERROR_CALLS.get(node.callee.name));
+    return node.arguments.slice(...(ERROR_CALLS.get(node.callee.name) ?? []));
   }
   return Object.values(node).flat().filter(isNode);
 }

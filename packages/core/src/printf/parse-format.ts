@@ -1,5 +1,5 @@
 import { FormatReader, integerBits } from '../format-reader.js';
-import { checkLimit, MAX_BYTES, MAX_FIELD_WIDTH } from '../limits.js';
+import { checkLimit, MAX_FIELD_WIDTH } from '../limits.js';
 
 export const LEFT = 1;
 export const PLUS = 2;
@@ -43,16 +43,13 @@ export interface PrintFormat {
 export function parsePrintFormat(fn: string, format: Uint8Array): PrintFormat {
   const reader = new FormatReader(fn, format);
   const conversions: Conversion[] = [];
-  let totalWidth = 0;
   let literal = reader.literal();
   while (reader.take('%')) {
     const conversion = parseConversion(reader, literal);
     checkField(fn, conversion.letter, conversion.width, conversion.precision);
-    totalWidth += conversion.width;
     conversions.push(conversion);
     literal = reader.literal();
   }
-  checkLimit(fn, 'a length', totalWidth, MAX_BYTES);
   return { conversions, after: literal, argumentCount: reader.argumentCount };
 }
 
