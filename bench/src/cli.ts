@@ -15,7 +15,7 @@ Runs the benchmarks whose id holds one of the filters, such as "goal", "growth",
 
   --list       print the ids and stop
   --check      only check that each benchmark runs and gives the right results
-  --rounds N   turns for each contestant (default 5, and 15 for a goal)
+  --rounds N   turns for each contestant (default 5, and 25 for a goal)
   --out DIR    where results.json and index.html go (default reports/bench)
   --help       show this text`;
 
@@ -61,7 +61,7 @@ function measure(): Results {
   const { programs, omissions } = compileDrivers();
   const rows = workloads.map(({ id, title, goal }) => {
     showProgress(id);
-    const rounds = options.check ? 0 : Number(options.rounds ?? (goal === undefined ? 5 : 15));
+    const rounds = options.check ? 0 : Number(options.rounds ?? (goal === undefined ? 5 : 25));
     return { id, title, goal, timings: runJob({ id, programs, rounds, milliseconds: ROUND_MS }) };
   });
   const growth = growths.flatMap(({ id, title, sizes, prepare }) => {

@@ -16,6 +16,10 @@ export interface CostJob {
   factor: 1 | 10;
 }
 
+// By default glibc hands large blocks back to the system, and whoever allocates them again pays in page faults, up to
+// fifty times the work itself in a virtual machine. Races keep that memory, which favours the peers that allocate.
+const KEEP_MEMORY = { MALLOC_TRIM_THRESHOLD_: String(2 ** 32), MALLOC_MMAP_THRESHOLD_: String(2 ** 25) };
+
 /** Runs a job in a new process, so that no row inherits another's compiled code, garbage or peak memory. */
 export function runJob(job: RaceJob): Timing[];
 export function runJob(job: CostJob): Cost;
@@ -23,7 +27,10 @@ export function runJob(job: RaceJob | CostJob): Timing[] | Cost {
   const script = fileURLToPath(new URL('child.js', import.meta.url));
   try {
     const args = [...process.execArgv, script, JSON.stringify(job)];
-    return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }));
+    const env = { ...process.env, ...('rounds' in job && KEEP_MEMORY) };
+    return JSON.parse(
+      execFileSync(process.execPath, args, { env, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }),
+    );
   } catch {
     throw new Error(`${job.id} failed`);
   }

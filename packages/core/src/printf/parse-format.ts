@@ -1,3 +1,4 @@
+import { FormatCache } from '../format-cache.js';
 import { FormatReader, integerBits } from '../format-reader.js';
 import { checkLimit, MAX_FIELD_WIDTH } from '../limits.js';
 
@@ -38,9 +39,16 @@ export interface PrintFormat {
   readonly conversions: readonly Conversion[];
   readonly after: Uint8Array;
   readonly argumentCount: number;
+  /** If every conversion is quick, the most bytes that it prints besides its strings; otherwise `Infinity`. */
+  readonly quickLength: number;
 }
 
-export function parsePrintFormat(fn: string, format: Uint8Array): PrintFormat {
+// A sign, ten digits and a point.
+const QUICK_NUMBER = 12;
+
+export const printFormats: FormatCache<PrintFormat> = /* @__PURE__ */ new FormatCache(parsePrintFormat);
+
+function parsePrintFormat(fn: string, format: Uint8Array): PrintFormat {
   const reader = new FormatReader(fn, format);
   const conversions: Conversion[] = [];
   let literal = reader.literal();
@@ -50,7 +58,14 @@ export function parsePrintFormat(fn: string, format: Uint8Array): PrintFormat {
     conversions.push(conversion);
     literal = reader.literal();
   }
-  return { conversions, after: literal, argumentCount: reader.argumentCount };
+  const quickLength = conversions.reduce((sum, conversion) => sum + longestQuick(conversion), literal.length);
+  return { conversions, after: literal, argumentCount: reader.argumentCount, quickLength };
+}
+
+function longestQuick({ quick, before, letter, width, precision }: Conversion): number {
+  if (!quick) return Infinity;
+  const places = letter !== 0x66 ? 0 : precision < 0 ? 6 : precision;
+  return before.length + Math.max(width, letter === 0x73 ? 0 : QUICK_NUMBER + places);
 }
 
 export function checkField(fn: string, letter: number, width: number, precision: number): void {

@@ -1,9 +1,12 @@
 import { checkBounds, type Int64, readSize } from '../arguments.js';
+import type { ByteBuffer } from '../bytes/byte-buffer.js';
 import { copyBytes } from '../bytes/copy.js';
 import { decodeUtf8 } from '../bytes/decode.js';
-import { readDestination } from '../bytes/input.js';
+import { isBytes, readDestination } from '../bytes/input.js';
 import type { ByteLike } from '../bytes/protocol.js';
-import { type FormatArgument, formatBytes } from './render.js';
+import { printFormats } from './parse-format.js';
+import { printQuickly } from './quick.js';
+import { type FormatArgument, formatBytes, render } from './render.js';
 
 /**
  * C's `snprintf`, exact to glibc: writes at most `size - 1` bytes and a terminator, and returns the length that the
@@ -23,7 +26,13 @@ import { type FormatArgument, formatBytes } from './render.js';
  */
 export function snprintf(dest: Uint8Array | null, size: Int64, format: ByteLike, ...args: FormatArgument[]): number {
   const room = readSize('snprintf', size);
-  const { bytes, length } = formatBytes('snprintf', format, args);
+  const parsed = printFormats.get('snprintf', format);
+  const isUsable = isBytes(dest) && room <= dest.length && dest[0] !== undefined;
+  const length = isUsable ? printQuickly(dest, room, parsed, args) : -1;
+  return length >= 0 ? length : deliver(dest, room, render('snprintf', parsed, args));
+}
+
+function deliver(dest: Uint8Array | null, room: number, { bytes, length }: ByteBuffer): number {
   if (dest === null && room === 0) return length;
   const memory = readDestination('snprintf', dest as Uint8Array);
   checkBounds('snprintf', room, memory.length);

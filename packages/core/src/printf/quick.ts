@@ -1,12 +1,37 @@
 import { POWERS_OF_TEN } from '../powers-of-ten.js';
 import { countDigits, writeBitGroups, writeDigits } from './digits.js';
-import { type Conversion, QUICK_WIDTH, ZERO } from './parse-format.js';
+import { type Conversion, type PrintFormat, QUICK_WIDTH, ZERO } from './parse-format.js';
 
 // The commonest conversions, written straight to memory. Each writer returns the index after its field, or declines
 // with -1 and leaves the conversion to the general code, which must give the same bytes.
 
 /** The most that a quick conversion and the text before it can write. */
 export const QUICK_ROOM = 2 * QUICK_WIDTH;
+
+/**
+ * Prints a whole format and a terminator straight into the first `room` bytes of `dest`. It starts only if the text
+ * is sure to fit and no argument can be refused, so if it declines midway, the general code overwrites what it wrote.
+ */
+export function printQuickly(dest: Uint8Array, room: number, format: PrintFormat, args: readonly unknown[]): number {
+  const { conversions, after } = format;
+  let longest = format.quickLength;
+  if (longest >= room) return -1;
+  for (let i = 0; i < conversions.length; i++) {
+    const { letter, argument } = conversions[i];
+    const value = args[argument];
+    if (letter === 0x73) longest += typeof value === 'string' ? value.length : room;
+    else if (letter === 0x66 ? typeof value !== 'number' : !Number.isInteger(value)) return -1;
+  }
+  if (longest >= room) return -1;
+  let at = 0;
+  for (let i = 0; i < conversions.length; i++) {
+    at = writeQuickly(dest, at, conversions[i], args[conversions[i].argument]);
+    if (at < 0) return -1;
+  }
+  for (let i = 0; i < after.length; i++) dest[at++] = after[i];
+  dest[at] = 0;
+  return at;
+}
 
 export function writeQuickly(bytes: Uint8Array, start: number, conversion: Conversion, value: unknown): number {
   const { before, letter } = conversion;

@@ -1,13 +1,12 @@
 import { type Int64, readChar, readDouble, readInteger, wrapInteger } from '../arguments.js';
 import { ByteBuffer } from '../bytes/byte-buffer.js';
 import type { ByteLike } from '../bytes/protocol.js';
-import { FormatCache } from '../format-cache.js';
 import { checkArgumentCount } from '../format-reader.js';
 import { appendFloatField } from './float.js';
 import { appendIntegerField } from './integer.js';
 import { padField } from './layout.js';
 import { checkLeastLength, FEWEST_TO_OVERFLOW } from './least-length.js';
-import { type Conversion, checkField, LEFT, parsePrintFormat } from './parse-format.js';
+import { type Conversion, checkField, LEFT, type PrintFormat, printFormats } from './parse-format.js';
 import { QUICK_ROOM, writeQuickly } from './quick.js';
 import { appendStringField } from './string.js';
 
@@ -17,13 +16,19 @@ export type FormatArgument = number | bigint | boolean | ByteLike | null;
 // Fresh memory costs more in page faults than the formatting does, so a buffer of up to this size is kept.
 const LARGEST_KEPT = 0x400000;
 
-const formats = /* @__PURE__ */ new FormatCache(parsePrintFormat);
 // Taken while in use, because a string object's method may format too.
 let idle: ByteBuffer | undefined;
 
 /** C's printf into a shared buffer, without a terminator. The result holds until the next printf. */
 export function formatBytes(fn: string, format: ByteLike, args: readonly FormatArgument[]): ByteBuffer {
-  const { conversions, after, argumentCount } = formats.get(fn, format);
+  return render(fn, printFormats.get(fn, format), args);
+}
+
+export function render(
+  fn: string,
+  { conversions, after, argumentCount }: PrintFormat,
+  args: readonly FormatArgument[],
+): ByteBuffer {
   checkArgumentCount(fn, args, argumentCount);
   if (conversions.length >= FEWEST_TO_OVERFLOW) checkLeastLength(fn, conversions, args);
   const out = idle ?? new ByteBuffer(fn, 1024);
