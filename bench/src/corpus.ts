@@ -14,7 +14,7 @@ const PERIOD = 1 << 18;
 /** Exactly `size` bytes of seeded prose that end in `ending`. About one byte in 75 needs an HTML escape. */
 export function prose(corpus: Corpus, size: number, seed: number, ending = ''): Buffer {
   const random = seededRandom(seed);
-  const room = Math.min(size - ending.length, PERIOD);
+  const room = Math.floor((size - ending.length) / Math.ceil(size / PERIOD));
   let period = '';
   for (let length = 0; length < room; ) {
     const foreign = corpus === 'utf8' && (length === 0 || random.chance(0.25));

@@ -25,7 +25,7 @@ export function compileDrivers(): { programs: Programs; omissions: string[] } {
 }
 
 /** A C contestant with its inputs written out. */
-export class DriverSession {
+export class DriverProcess {
   readonly #program: string;
   readonly #args: string[];
 

@@ -17,8 +17,8 @@ export interface CostJob {
 }
 
 // By default glibc hands large blocks back to the system, and whoever allocates them again pays in page faults, up to
-// fifty times the work itself in a virtual machine. Races keep that memory, which favours the peers that allocate.
-const KEEP_MEMORY = { MALLOC_TRIM_THRESHOLD_: String(2 ** 32), MALLOC_MMAP_THRESHOLD_: String(2 ** 25) };
+// fifty times the work itself in a virtual machine. Jobs keep that memory, which favours the peers that allocate.
+const KEEP_MEMORY = { MALLOC_TRIM_THRESHOLD_: String(2 ** 32), MALLOC_MMAP_MAX_: '0' };
 
 /** Runs a job in a new process, so that no row inherits another's compiled code, garbage or peak memory. */
 export function runJob(job: RaceJob): Timing[];
@@ -27,7 +27,7 @@ export function runJob(job: RaceJob | CostJob): Timing[] | Cost {
   const script = fileURLToPath(new URL('child.js', import.meta.url));
   try {
     const args = [...process.execArgv, script, JSON.stringify(job)];
-    const env = { ...process.env, ...('rounds' in job && KEEP_MEMORY) };
+    const env = { ...process.env, ...KEEP_MEMORY };
     return JSON.parse(
       execFileSync(process.execPath, args, { env, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }),
     );

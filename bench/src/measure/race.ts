@@ -2,7 +2,7 @@ import { Bench } from 'tinybench';
 import type { Timing } from '../results.js';
 import type { Contestant, NativeContestant, Race } from '../workload.js';
 import { checkResult } from './check.js';
-import { DriverSession, type Programs } from './drivers.js';
+import { DriverProcess, type Programs } from './drivers.js';
 
 const WARM_UP_MS = 100;
 // A sample is long enough to dwarf the clock's cost.
@@ -41,10 +41,10 @@ function prepareHere(race: Race, contestant: Contestant): Timer {
 }
 
 function prepareInC(race: Race, contestant: NativeContestant, program: string): Timer {
-  const session = new DriverSession(program, contestant, race.count);
-  const results = session.results();
+  const driver = new DriverProcess(program, contestant, race.count);
+  const results = driver.results();
   for (let i = 0; i < race.count; i++) checkResult(race, contestant, results[i], i);
-  return (milliseconds) => session.time(milliseconds);
+  return (milliseconds) => driver.time(milliseconds);
 }
 
 /** Checks every contestant's results, and then times them in turn, `rounds` times over. */

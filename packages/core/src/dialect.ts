@@ -5,7 +5,7 @@ export { digitValue, isAlphanumeric, isDigit, isSpace, toLower, trimEnd, trimSta
 export { borrowAt } from './bytes/borrow-at.js';
 export { ByteBuffer } from './bytes/byte-buffer.js';
 export { ByteString } from './bytes/byte-string.js';
-export { byteAt, cLength, readCString, writeCString } from './bytes/c-string.js';
+export { byteAt, cLength, newCString, readCString, writeCString } from './bytes/c-string.js';
 export { readContent } from './bytes/content.js';
 export { allocate, copyBytes, copyOf, moveBytes } from './bytes/copy.js';
 export { decodeLatin1, decodeUtf8 } from './bytes/decode.js';

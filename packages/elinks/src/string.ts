@@ -1,13 +1,12 @@
 import { BYTES } from '@charstar/core';
 import {
-  allocate,
   ByteBuffer,
   ByteString,
   checkBounds,
   checkWritable,
-  copyBytes,
   fail,
   failType,
+  newCString,
   readDestination,
   readSize,
 } from '@charstar/core/dialect';
@@ -156,7 +155,5 @@ export function done_string(string: ElinksString): void {
  */
 export function squeezastring(string: ElinksString): Uint8Array {
   const { bytes, length } = openToRead('squeezastring', string);
-  const copy = allocate('squeezastring', length + 1);
-  copyBytes(copy, 0, bytes, 0, length);
-  return copy;
+  return newCString('squeezastring', bytes, 0, length);
 }

@@ -1,14 +1,12 @@
-import { type ByteLike, type Int64, MAX_BYTES } from '@charstar/core';
+import type { ByteLike, Int64 } from '@charstar/core';
 import {
-  allocate,
   borrowBytes,
   checkBounds,
-  checkLimit,
   cLength,
-  copyBytes,
   failType,
   isBytes,
   moveBytes,
+  newCString,
   readDestination,
   readInteger,
   readSize,
@@ -16,14 +14,6 @@ import {
   trimStart,
   writeCString,
 } from '@charstar/core/dialect';
-
-/** A new C string that holds `bytes[start..end]`. */
-export function newCString(fn: string, bytes: Uint8Array, start: number, end: number): Uint8Array {
-  checkLimit(fn, 'a length', end - start, MAX_BYTES);
-  const copy = allocate(fn, end - start + 1);
-  copyBytes(copy, 0, bytes, start, end);
-  return copy;
-}
 
 /**
  * A *copy* of `str`, with its terminator.

@@ -11,10 +11,10 @@ import {
   fail,
   failType,
   moveBytes,
+  newCString,
   readContent,
   readDestination,
 } from '@charstar/core/dialect';
-import { newCString } from './copy.js';
 import { countCharacters } from './length.js';
 
 /**

@@ -5,12 +5,12 @@ import {
   cLength,
   failType,
   findByte,
+  newCString,
   readBoolean,
   readChar,
   trimEnd,
   trimStart,
 } from '@charstar/core/dialect';
-import { newCString } from './copy.js';
 
 // Each entry is an object on the engine's heap, and running out of that cannot be caught.
 const MAX_DELIMITERS = 0x100000;

@@ -8,6 +8,7 @@ import {
   cLength,
   copyBytes,
   failType,
+  newCString,
   readContent,
   readCString,
   readDestination,
@@ -86,10 +87,8 @@ export function updateString(fn: string, dest: SelkieString, len: Int64, src: By
   const source = borrowBytesOrNull(fn, src, 0, limit);
   if (source === null || limit === 0) return store(fn, dest, 0, null);
   const length = cLength(source, limit);
-  const data = allocate(fn, length + 1);
-  copyBytes(data, 0, source, 0, length);
+  dest.data = newCString(fn, source, 0, length);
   dest.length = length;
-  dest.data = data;
   return true;
 }
 

@@ -1,5 +1,5 @@
-import { type ByteLike, MAX_BYTES } from '@charstar/core';
-import { allocate, borrowBytes, checkLimit, cLength, copyBytes, readBytes } from '@charstar/core/dialect';
+import type { ByteLike } from '@charstar/core';
+import { borrowBytes, cLength, newCString, readBytes } from '@charstar/core/dialect';
 import { CONTENT, CString, measure } from './c-string.js';
 
 let empty: CString | undefined;
@@ -15,10 +15,7 @@ function create(memory: Uint8Array, byteLength: number, refusedCount: number): C
 
 /** A string that holds a terminated copy of the first `length` of `bytes`; NULL if its rune count is -1. */
 export function createCopy(fn: string, bytes: Uint8Array, length: number): CString | null {
-  checkLimit(fn, 'a length', length, MAX_BYTES);
-  const memory = allocate(fn, length + 1);
-  copyBytes(memory, 0, bytes, 0, length);
-  return create(memory, length, -1);
+  return create(newCString(fn, bytes, 0, length), length, -1);
 }
 
 function createShared(fn: string, cstr: ByteLike, refusedCount: number): CString | null {

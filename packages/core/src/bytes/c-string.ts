@@ -31,6 +31,13 @@ export function writeCString(fn: string, dest: Uint8Array, source: Uint8Array, s
   dest[end - start] = 0;
 }
 
+/** A new C string that holds a *copy* of `source[start..end]`. Throws `ERR_LIMIT` past `MAX_BYTES`. */
+export function newCString(fn: string, source: Uint8Array, start: number, end: number): Uint8Array {
+  const copy = allocate(fn, end - start + 1);
+  copyBytes(copy, 0, source, start, end);
+  return copy;
+}
+
 /**
  * Makes a writable C string: a *copy* of `value` up to its first NUL, then zeros to `capacity` bytes.
  * Without `capacity` there is room for the terminator alone.

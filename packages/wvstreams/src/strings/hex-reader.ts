@@ -4,13 +4,12 @@ import { decodeHex, digitValue, isSpace } from '@charstar/core/dialect';
 export class HexReader {
   /** The value of a digit that awaits its partner, or -1. */
   pending = -1;
-  /** The index of the invalid byte that stopped the last `read`, or -1. */
+  /** The index of the invalid byte that stopped a `read`, after which the reader is spent; or -1. */
   invalidAt = -1;
 
   /** Decodes the first `end` of `bytes` to `dest`, up to any invalid byte. Returns how many bytes it wrote. */
   read(dest: Uint8Array, bytes: Uint8Array, end: number): number {
     let to = 0;
-    this.invalidAt = -1;
     for (let i = 0; i < end; i++) {
       if (this.pending < 0) {
         const digits = decodeHex(dest, to, bytes, i, end);

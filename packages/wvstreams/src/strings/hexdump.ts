@@ -1,5 +1,5 @@
-import { type ByteLike, type Int64, MAX_BYTES } from '@charstar/core';
-import { ByteBuffer, borrowBytes, checkBounds, checkLimit, encodeHex, readSize } from '@charstar/core/dialect';
+import type { ByteLike, Int64 } from '@charstar/core';
+import { ByteBuffer, borrowBytes, checkBounds, encodeHex, readSize } from '@charstar/core/dialect';
 import { copyString, type WvString } from './string.js';
 
 const LINE_BYTES = 16;
@@ -41,7 +41,6 @@ export function hexdump_buffer(buf: ByteLike, len: Int64): WvString {
   const bytes = borrowBytes('hexdump_buffer', buf, 0, length);
   checkBounds('hexdump_buffer', length, bytes.length);
   const capacity = Math.ceil(length / LINE_BYTES) * LONGEST_LINE;
-  checkLimit('hexdump_buffer', 'a dump', capacity, MAX_BYTES);
   const out = new ByteBuffer('hexdump_buffer', capacity);
   for (let start = 0; start < length; start += LINE_BYTES) {
     appendLine(out, bytes, start, Math.min(start + LINE_BYTES, length));
