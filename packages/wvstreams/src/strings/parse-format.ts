@@ -47,6 +47,7 @@ export function parseFormat(fn: string, format: Uint8Array): (Uint8Array | Conve
       if (precision < 0) fail('ERR_ARGUMENT', fn, `the precision ${precision} is negative`);
       checkLimit(fn, 'a width', Math.abs(width), MAX_FIELD_WIDTH);
       totalWidth += Math.abs(width);
+      checkLimit(fn, 'a length', totalWidth, MAX_BYTES);
       pieces.push({ isCharacter, argument, padding: format[percent + 1] === ZERO ? ZERO : SPACE, width, precision });
     } else if (letter !== PERCENT) {
       fail('ERR_ARGUMENT', fn, `the conversion at byte ${percent} is not %s, %c or %%`);
@@ -55,7 +56,6 @@ export function parseFormat(fn: string, format: Uint8Array): (Uint8Array | Conve
     literal = letter === PERCENT ? last : last + 1;
     percent = findByte(format, PERCENT, last + 1, format.length);
   }
-  checkLimit(fn, 'a length', totalWidth, MAX_BYTES);
   if (literal < format.length) pieces.push(format.subarray(literal));
   return pieces;
 }
