@@ -104,6 +104,15 @@ describe('--impl', () => {
     expect(status).toBe(1);
   });
 
+  test('a promise that never settles is a hang', () => {
+    write('port.mjs', 'export const never = () => new Promise(() => {});');
+    const steps = [{ call: 'never', as: 'p' }, { await: 'p' }];
+    write('own.json', JSON.stringify({ id: 'kohi/never/0', basis: 'manual', steps }));
+    const { status, stdout } = charstar('conformance --impl kohi=port.mjs --cases own.json --timeout 1');
+    expect(stdout).toMatch(/await p\n.*timed out/);
+    expect(status).toBe(1);
+  });
+
   test('a function that keeps hanging has its other cases skipped', () => {
     const source = 'export const hang = () => { for (;;); }, good = () => 1;';
     const { stdout } = runPort(source, ['hang', 'hang', 'hang', 'hang', 'good']);

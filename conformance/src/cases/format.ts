@@ -56,7 +56,7 @@ export type Value =
   | { var: string }
   | { export: string }
   | { log: string }
-  | { file: string | null }
+  | { file: null | string | { repeat: string; times: number } | { join: Value[] } }
   | { contents: string };
 
 export type Expected =
@@ -78,6 +78,7 @@ export type Step = { as?: string; expect?: Expected } & (
   | { get: Value }
   | { set: string; to: Value }
   | { freeze: string; field?: string }
+  | { await: string }
   | { throw: string }
 );
 

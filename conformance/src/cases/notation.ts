@@ -39,7 +39,7 @@ export function showValue(value: Value | Expected): string {
   if ('var' in value) return value.var;
   if ('export' in value) return value.export;
   if ('log' in value) return `logTo(${value.log})`;
-  if ('file' in value) return value.file === null ? 'absentFile()' : `file(${quoteBytes(value.file)})`;
+  if ('file' in value) return value.file === null ? 'absentFile()' : `file(${showValue(value.file)})`;
   if ('contents' in value) return `contents(${value.contents})`;
   if ('subclass' in value) return `class extends ${value.subclass} ${showFields(value.methods ?? {})}`;
   if ('callback' in value) {
@@ -70,6 +70,7 @@ function showAction(step: Step): string {
   if ('get' in step) return showValue(step.get);
   if ('set' in step) return `${step.set} = ${showValue(step.to)}`;
   if ('freeze' in step) return `freeze ${step.freeze}${step.field === undefined ? '' : `.${step.field}`}`;
+  if ('await' in step) return `await ${step.await}`;
   if ('throw' in step) return `throw ${step.throw}`;
   if ('call' in step) return `${step.on ? `${step.on}.` : ''}${step.call}(${showList(step.args)})`;
   return `new ${typeof step.new === 'string' ? step.new : `(${showValue(step.new)})`}(${showList(step.args)})`;

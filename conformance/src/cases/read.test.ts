@@ -52,11 +52,11 @@ describe('malformed files', () => {
 });
 
 describe('fuzzing', () => {
-  function expectCasesOrPlace(content: string | Uint8Array): void {
+  async function expectCasesOrPlace(content: string | Uint8Array): Promise<void> {
     try {
       for (const testCase of read(content)) {
         expect(testCase.steps.map(showStep).join()).not.toContain('[object');
-        expect(runCase(testCase, { f: () => 1 }).status).toMatch(/^(passed|failed|skipped)$/);
+        expect((await runCase(testCase, { f: () => 1 })).status).toMatch(/^(passed|failed|skipped)$/);
       }
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
@@ -91,16 +91,16 @@ describe('fuzzing', () => {
     );
   });
 
-  test('any bytes and any damaged file give cases or a located error', () => {
+  test('any bytes and any damaged file give cases or a located error', async () => {
     const damaged = fc.tuple(fc.constantFrom(`${LINE}\n${LINE}`, JSON.stringify([CASE], null, 1)), edits);
     const contents = fc.oneof(
       fc.uint8Array(),
       damaged.map(([text, changes]) => applyEdits(text, changes)),
     );
-    fc.assert(fc.property(contents, expectCasesOrPlace));
+    await fc.assert(fc.asyncProperty(contents, expectCasesOrPlace));
   });
 
-  test('any step made of the format’s own words is refused, or can be shown and run', () => {
+  test('any step made of the format’s own words is refused, or can be shown and run', async () => {
     const tags = 'big float text mem ref list struct join var export log file callback subclass bytes same not throws';
     const { tree } = fc.letrec((tie) => ({
       tree: fc.oneof(
@@ -110,9 +110,9 @@ describe('fuzzing', () => {
         fc.dictionary(fc.constantFrom(...tags.split(' ')), tie('tree'), { minKeys: 1, maxKeys: 1 }),
       ),
     }));
-    const steps = fc.tuple(fc.constantFrom('get', 'call', 'new'), tree, tree);
-    fc.assert(
-      fc.property(steps, ([kind, value, expected]) =>
+    const steps = fc.tuple(fc.constantFrom('get', 'call', 'new', 'await'), tree, tree);
+    await fc.assert(
+      fc.asyncProperty(steps, ([kind, value, expected]) =>
         expectCasesOrPlace(withStep({ [kind]: value, expect: expected })),
       ),
     );

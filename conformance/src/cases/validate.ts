@@ -47,12 +47,16 @@ const value = scalarOr((found, place) => valueObject(found, place));
 const expected = scalarOr((found, place) => expectedObject(found, place));
 const steps = listOf((found, place) => step(found, place));
 
+const REPEAT: Fields = { repeat: bytes, times: size };
+const JOIN: Fields = { join: listOf(value) };
+const longString = variants([REPEAT, JOIN]);
+
 const LITERALS: Fields[] = [
   { big: stringThat('a decimal integer in a string', (text) => /^-?\d+$/.test(text)) },
   { float: oneOf(Object.keys(FLOATS)) },
   { undefined: oneOf([true]) },
   { text: anyString },
-  { repeat: bytes, times: size },
+  REPEAT,
 ];
 const CALLBACK: Fields = { callback: listOf(parameter), 'steps?': steps, 'returns?': value };
 
@@ -65,11 +69,11 @@ const valueObject = variants([
   { ref: value },
   { list: listOf(value) },
   { struct: recordOf(value) },
-  { join: listOf(value) },
+  JOIN,
   { var: path },
   { export: path },
   { log: variable },
-  { file: (found, place) => found === null || bytes(found, place) },
+  { file: (found, place) => found === null || (isObject(found) ? longString : bytes)(found, place) },
   { contents: variable },
 ]);
 
@@ -98,6 +102,7 @@ const step = variants([
   { get: value, ...OUTCOME },
   { set: path, to: value, ...OUTCOME },
   { freeze: path, 'field?': anyString },
+  { await: path, ...OUTCOME },
   { throw: anyString },
 ]);
 

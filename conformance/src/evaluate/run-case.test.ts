@@ -30,6 +30,7 @@ const MODULE = {
       callback();
     } catch {}
   },
+  later: async (callback: () => unknown) => callback(),
   refuse(): never {
     throw Object.assign(new Error('no room'), { code: 'ERR_BOUNDS' });
   },
@@ -57,76 +58,98 @@ test.each<[Value, Expected, Expected]>([
   [{ typed: 'Uint16Array', of: [1, 300] }, { list: [1, 300] }, { list: [1] }],
   [{ ref: 1 }, { struct: { value: 1 } }, { struct: { value: 2 } }],
   [1, 1, { throws: 'ERR_BOUNDS' }],
-])('%j matches %j and not %j', (get, right, wrong) => {
-  expect(run({ get, expect: right })).toEqual(PASSED);
-  expect(run({ get, expect: wrong }).status).toBe('failed');
+])('%j matches %j and not %j', async (get, right, wrong) => {
+  expect(await run({ get, expect: right })).toEqual(PASSED);
+  expect((await run({ get, expect: wrong })).status).toBe('failed');
 });
 
-test('same compares addresses, and instance classes', () => {
+test('same compares addresses, and instance classes', async () => {
   const memory: Step = { get: { mem: 'ab' }, as: 'm' };
-  expect(run(memory, { call: 'subarray', on: 'm', args: [0, 1], expect: { same: 'm' } })).toEqual(PASSED);
-  expect(run(memory, { call: 'subarray', on: 'm', args: [1], expect: { same: 'm' } }).status).toBe('failed');
-  expect(run({ new: 'Derived', expect: { instance: 'Base' } })).toEqual(PASSED);
-  expect(run({ new: 'Base', expect: { instance: 'Derived' } }).status).toBe('failed');
+  expect(await run(memory, { call: 'subarray', on: 'm', args: [0, 1], expect: { same: 'm' } })).toEqual(PASSED);
+  expect((await run(memory, { call: 'subarray', on: 'm', args: [1], expect: { same: 'm' } })).status).toBe('failed');
+  expect(await run({ new: 'Derived', expect: { instance: 'Base' } })).toEqual(PASSED);
+  expect((await run({ new: 'Base', expect: { instance: 'Derived' } })).status).toBe('failed');
 });
 
-test('a string is passed terminated, as a view among digits, and as text', () => {
+test('a string is passed terminated, as a view among digits, and as text', async () => {
   const seen: unknown[] = [];
-  runCase({ steps: [{ call: 'see', args: ['\xc3\xa9'] }] }, { see: (s: unknown) => seen.push(s) });
+  await runCase({ steps: [{ call: 'see', args: ['\xc3\xa9'] }] }, { see: (s: unknown) => seen.push(s) });
   expect(seen).toEqual([Uint8Array.of(0xc3, 0xa9, 0), Uint8Array.of(0xc3, 0xa9), 'é']);
   expect(Buffer.from((seen[1] as Uint8Array).buffer).toString()).toBe('777é77');
 });
 
-test('a failure has the step, the call and the first difference', () => {
+test('a failure has the step, the call and the first difference', async () => {
   const long = 'x'.repeat(100);
-  expect(run({ get: 1 }, { get: { list: [`${long}ab`] }, expect: { list: [`${long}ac`] } })).toMatchObject(
+  expect(await run({ get: 1 }, { get: { list: [`${long}ab`] }, expect: { list: [`${long}ac`] } })).toMatchObject(
     failure({ step: 1, message: 'wrong result[0]', difference: { at: 101, from: 85, actual: `${'x'.repeat(15)}ab` } }),
   );
 });
 
-test('only the expected code passes as a throw', () => {
-  expect(run({ call: 'refuse', expect: { throws: 'ERR_BOUNDS' } })).toEqual(PASSED);
-  expect(run({ call: 'refuse', expect: { throws: 'ERR_STATE' } }).status).toBe('failed');
-  expect(run({ call: 'refuse' })).toMatchObject(failure({ call: 'refuse()', actual: 'throws ERR_BOUNDS: no room' }));
+test('only the expected code passes as a throw', async () => {
+  expect(await run({ call: 'refuse', expect: { throws: 'ERR_BOUNDS' } })).toEqual(PASSED);
+  expect((await run({ call: 'refuse', expect: { throws: 'ERR_STATE' } })).status).toBe('failed');
+  expect(await run({ call: 'refuse' })).toMatchObject(
+    failure({ call: 'refuse()', actual: 'throws ERR_BOUNDS: no room' }),
+  );
 });
 
-test('a missing export or variable cannot pass as bad input', () => {
+test('a missing export or variable cannot pass as bad input', async () => {
   const refused = (arg: Value) => run({ call: 'refuse', args: [arg], expect: { throws: 'ERR_BOUNDS' } });
-  expect(refused({ var: 'typo' })).toMatchObject(failure({ message: 'the case has no variable typo' }));
-  expect(refused({ export: 'Typo' })).toMatchObject(failure({ message: 'Typo is not exported' }));
+  expect(await refused({ var: 'typo' })).toMatchObject(failure({ message: 'the case has no variable typo' }));
+  expect(await refused({ export: 'Typo' })).toMatchObject(failure({ message: 'Typo is not exported' }));
 });
 
-test('a callback binds its arguments, also when it is entered again', () => {
+test('a callback binds its arguments, also when it is entered again', async () => {
   const inner: Value = { callback: ['x', '...rest'], returns: { var: 'rest' } };
   const outer: Value = {
     callback: ['x'],
     steps: [{ call: 'apply', args: [inner, 2, 3, 4], expect: { list: [3, 4] } }],
     returns: { var: 'x' },
   };
-  expect(run({ call: 'apply', args: [outer, 1], expect: 1 })).toEqual(PASSED);
+  expect(await run({ call: 'apply', args: [outer, 1], expect: 1 })).toEqual(PASSED);
   const thrower: Value = { callback: [], steps: [{ throw: 'MINE' }] };
-  expect(run({ call: 'apply', args: [thrower], expect: { throws: 'MINE' } })).toEqual(PASSED);
+  expect(await run({ call: 'apply', args: [thrower], expect: { throws: 'MINE' } })).toEqual(PASSED);
 });
 
-test('a failure in a callback counts even if the library swallows it', () => {
-  const outcome = run({ call: 'swallow', args: [{ callback: [], steps: [{ get: 1, expect: 2 }] }] });
+test('a failure in a callback counts even if the library swallows it', async () => {
+  const outcome = await run({ call: 'swallow', args: [{ callback: [], steps: [{ get: 1, expect: 2 }] }] });
   expect(outcome).toMatchObject(failure({ call: '1', expected: '2' }));
 });
 
-test('a subclass reaches this and super', () => {
+test('await gives a promise’s value, and its rejection as a throw', async () => {
+  const resolves: Step = { call: 'later', args: [{ callback: [], returns: 1 }], as: 'p' };
+  const rejects: Step = { call: 'later', args: [{ export: 'refuse' }], as: 'p' };
+  expect(await run(resolves, { await: 'p', expect: 1 })).toEqual(PASSED);
+  expect(await run(resolves, { await: 'p', expect: 2 })).toMatchObject(failure({ call: 'await p', actual: '1' }));
+  expect(await run(rejects, { await: 'p', expect: { throws: 'ERR_BOUNDS' } })).toEqual(PASSED);
+  expect(await run(rejects, { await: 'p' })).toMatchObject(failure({ actual: 'throws ERR_BOUNDS: no room' }));
+  expect(await run(rejects)).toEqual(PASSED);
+  expect(await run({ await: 'typo' })).toMatchObject(failure({ message: 'the case has no variable typo' }));
+  const inCallback: Step = { call: 'apply', args: [{ callback: [], steps: [{ await: 'p' }] }] };
+  expect(await run(resolves, inCallback)).toMatchObject(failure({ message: 'a callback cannot await' }));
+});
+
+test('a file may hold a long string', async () => {
+  const created: string[] = [];
+  const files = { create: (bytes) => String(created.push(Buffer.from(bytes).toString())), read: () => Uint8Array.of() };
+  await runCase({ steps: [{ get: { file: { join: ['a', { repeat: 'b\0', times: 2 }] } } }] }, MODULE, { files });
+  expect(created).toEqual(Array(3).fill('ab\0b\0'));
+});
+
+test('a subclass reaches this and super', async () => {
   const steps: Step[] = [
     { set: 'this.size', to: 10 },
     { call: 'hook', on: 'super', args: [{ var: 'n' }], as: 'sum' },
   ];
   const type: Value = { subclass: 'Base', methods: { hook: { callback: ['n'], steps, returns: { var: 'sum' } } } };
-  expect(run({ new: type, as: 'o' }, { call: 'run', on: 'o', args: [5], expect: 15 })).toEqual(PASSED);
+  expect(await run({ new: type, as: 'o' }, { call: 'run', on: 'o', args: [5], expect: 15 })).toEqual(PASSED);
 });
 
-test('without files, a case that needs one is skipped', () => {
-  expect(run({ get: { file: 'x' } })).toEqual({ status: 'skipped', reason: 'needs files' });
+test('without files, a case that needs one is skipped', async () => {
+  expect(await run({ get: { file: 'x' } })).toEqual({ status: 'skipped', reason: 'needs files' });
 });
 
-test('coverage follows what cases really use', () => {
+test('coverage follows what cases really use', async () => {
   const kinds: Record<string, ApiEntry['kind']> = {
     Base: 'class',
     Derived: 'class',
@@ -141,24 +164,24 @@ test('coverage follows what cases really use', () => {
   };
   const entries = Object.entries(kinds).map(([name, kind]) => ({ name, kind }));
   const coverage = new Coverage(MODULE, entries);
-  const usedBy = (...steps: Step[]): string[] => {
-    runCase({ steps }, MODULE, { coverage });
+  const usedBy = async (...steps: Step[]) => {
+    await runCase({ steps }, MODULE, { coverage });
     return coverage.takeUsed().sort();
   };
   const runIt: Step = { call: 'run', on: 'o', args: [1] };
   const overrides = { hook: { callback: [] }, idle: { callback: [] } };
 
   expect(Object.keys(kinds).filter((name) => !coverage.exported.has(name))).toEqual(['absent']);
-  expect(usedBy({ call: 'Base.make', as: 'o' }, runIt)).toEqual(['Base', 'Base.make', 'Base.run', 'Derived']);
-  expect(usedBy({ new: { subclass: 'Base', methods: overrides }, as: 'o' }, runIt)).toEqual([
+  expect(await usedBy({ call: 'Base.make', as: 'o' }, runIt)).toEqual(['Base', 'Base.make', 'Base.run', 'Derived']);
+  expect(await usedBy({ new: { subclass: 'Base', methods: overrides }, as: 'o' }, runIt)).toEqual([
     'Base',
     'Base.hook',
     'Base.run',
   ]);
-  expect(usedBy({ new: 'Base', as: 'o' }, { call: '@@dispose', on: 'o' }, { get: { var: 'o.size' } })).toEqual([
+  expect(await usedBy({ new: 'Base', as: 'o' }, { call: '@@dispose', on: 'o' }, { get: { var: 'o.size' } })).toEqual([
     'Base',
     'Base.@@dispose',
     'Base.size',
   ]);
-  expect(usedBy({ get: { export: 'LIMIT' } }, { call: 'absent' })).toEqual(['LIMIT']);
+  expect(await usedBy({ get: { export: 'LIMIT' } }, { call: 'absent' })).toEqual(['LIMIT']);
 });

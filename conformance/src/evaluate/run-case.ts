@@ -4,16 +4,21 @@ import { STRING_FORMS, type StringForm } from './bytes.js';
 import { describeError } from './describe.js';
 import type { Outcome } from './outcome.js';
 import { type Host, Scope } from './scope.js';
-import { runStep } from './steps.js';
+import { runAwaitStep, runStep } from './steps.js';
 
-/** Runs a case once for each form of string, and stops at its first failure. It throws nothing. */
-export function runCase(testCase: Pick<Case, 'steps'>, implementation: Implementation, host: Host = {}): Outcome {
+/** Runs a case once for each form of string, and stops at its first failure. It never rejects. */
+export async function runCase(
+  testCase: Pick<Case, 'steps'>,
+  implementation: Implementation,
+  host: Host = {},
+): Promise<Outcome> {
   for (const form of Object.keys(STRING_FORMS) as StringForm[]) {
     const scope = new Scope(implementation, form, host);
     for (const [index, step] of testCase.steps.entries()) {
       host.beforeStep?.(index);
       try {
-        runStep(step, scope);
+        if ('await' in step) await runAwaitStep(step, scope);
+        else runStep(step, scope);
       } catch (error) {
         const outcome = scope.outcome ?? { status: 'failed', failure: { message: describeError(error) } };
         if (outcome.status !== 'failed') return outcome;

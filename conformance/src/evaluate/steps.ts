@@ -16,10 +16,25 @@ const UNWRITTEN = 0xaa;
 /** Runs a step, checks what it expects and returns its result. A failure stops the scope. */
 export function runStep(step: Step, scope: Scope): unknown {
   if ('throw' in step) throw Object.assign(new Error('thrown by the case'), { code: step.throw });
+  return check(step, scope, () => perform(step, scope));
+}
+
+/** As {@link runStep}, for a step that waits for a promise. A rejection counts as a throw. */
+export async function runAwaitStep(step: Extract<Step, { await: string }>, scope: Scope): Promise<unknown> {
+  const [settled] = await Promise.allSettled([scope.variable(step.await)]);
+  return check(step, scope, () => {
+    if (settled.status === 'rejected') throw settled.reason;
+    return settled.value;
+  });
+}
+
+function check(step: Step, scope: Scope, act: () => unknown): unknown {
   const { expect } = step;
   let failure: Failure | undefined;
   try {
-    const result = perform(step, scope);
+    const result = act();
+    // A case may await this later, or never. Until then its rejection must not end the process.
+    if (result instanceof Promise) result.catch(() => {});
     scope.host.coverage?.noteInstance(result);
     if (step.as) scope.variables.set(step.as, result);
     failure = expect === undefined ? undefined : mismatch(result, expect, scope);
@@ -40,6 +55,7 @@ export function runStep(step: Step, scope: Scope): unknown {
 }
 
 function perform(step: Exclude<Step, { throw: string }>, scope: Scope): unknown {
+  if ('await' in step) scope.fail('a callback cannot await');
   if ('get' in step) return build(step.get, scope);
   if ('set' in step) return assign(step.set, build(step.to, scope), scope);
   if ('freeze' in step) return freeze(scope.variable(step.freeze), step.field);
@@ -89,19 +105,18 @@ function build(value: Value, scope: Scope): unknown {
   if ('float' in value) return FLOATS[value.float];
   if ('undefined' in value) return undefined;
   if ('text' in value) return value.text;
-  if ('repeat' in value) return readOnly(value.repeat.repeat(value.times));
+  if ('repeat' in value || 'join' in value) return readOnly(buildString(value, scope));
   if ('typed' in value) return new TYPED_ARRAYS[value.typed](value.of);
   if ('ref' in value) return { value: build(value.ref, scope) };
   if ('list' in value) return value.list.map((item) => build(item, scope));
   if ('struct' in value) {
     return Object.fromEntries(Object.entries(value.struct).map(([name, item]) => [name, build(item, scope)]));
   }
-  if ('join' in value) return readOnly(value.join.map((part) => buildPart(part, scope)).join(''));
   if ('export' in value) return scope.exported(value.export);
   if ('log' in value) return buildLog(value.log, scope);
   if ('callback' in value) return buildCallback(value, scope);
   if ('subclass' in value) return buildSubclass(value, scope);
-  if ('file' in value) return scope.files.create(value.file === null ? null : toArray(value.file));
+  if ('file' in value) return scope.files.create(value.file === null ? null : toArray(buildString(value.file, scope)));
   return scope.files.read(String(scope.variable(value.contents)));
 }
 
@@ -111,8 +126,12 @@ function buildMemory(bytes: string, size = bytes.length): Uint8Array {
   return memory;
 }
 
-function buildPart(part: Value, scope: Scope): string {
+function buildString(part: Value, scope: Scope): string {
   if (typeof part === 'string') return part;
+  if (typeof part === 'object' && part !== null) {
+    if ('repeat' in part) return part.repeat.repeat(part.times);
+    if ('join' in part) return part.join.map((inner) => buildString(inner, scope)).join('');
+  }
   return stringOf(build(part, scope)) ?? scope.fail(`cannot join ${showValue(part)}, which is not a string`);
 }
 

@@ -27,7 +27,7 @@ async function load(): Promise<Implementation> {
   return { ...module.default, ...module };
 }
 
-function runTasks(implementation: Implementation): void {
+async function runTasks(implementation: Implementation): Promise<void> {
   const coverage = new Coverage(implementation, job.entries);
   const host = { files: filesIn(folder), coverage, beforeStep: record };
   record({ exported: [...coverage.exported] });
@@ -36,12 +36,13 @@ function runTasks(implementation: Implementation): void {
       record({ outcome: { status: 'passed' }, used: [], observed: observe(task.steps, implementation) });
       continue;
     }
-    const outcome = runCase(task, implementation, host);
+    const outcome = await runCase(task, implementation, host);
     record({ outcome, used: coverage.takeUsed() });
     if (job.bail && outcome.status === 'failed') return;
   }
 }
 
+// Keeps the process alive, so that a promise that never settles is reported as a hang.
+setInterval(() => {}, 60_000);
 await load().then(runTasks, (error) => record({ loadError: describeError(error) }));
-// The module may have left timers behind.
 process.exit(0);

@@ -14,7 +14,7 @@ export async function tallyCases(cases: Case[], host: Host): Promise<Tally> {
   for (const dialect of DIALECTS) {
     const implementation = await importDialect(dialect);
     for (const testCase of cases.filter((testCase) => dialectOf(testCase) === dialect)) {
-      const outcome = runCase(testCase, implementation, host);
+      const outcome = await runCase(testCase, implementation, host);
       if (outcome.status === 'passed') tally.passed++;
       else if (outcome.status === 'failed') tally.failed.push(`${testCase.id}: ${JSON.stringify(outcome.failure)}`);
       else tally.skipped[outcome.reason] = (tally.skipped[outcome.reason] ?? 0) + 1;
