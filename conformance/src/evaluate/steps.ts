@@ -33,7 +33,7 @@ function check(step: Step, scope: Scope, act: () => unknown): unknown {
   let failure: Failure | undefined;
   try {
     const result = act();
-    // A case may await this later, or never. Until then its rejection must not end the process.
+    // A case may await this later, or never, and an unhandled rejection would end the run.
     if (result instanceof Promise) result.catch(() => {});
     scope.host.coverage?.noteInstance(result);
     if (step.as) scope.variables.set(step.as, result);
