@@ -36,7 +36,7 @@ function chart(row: Row, heading: Content): Content {
 function goalChart(row: Row): Content {
   const result = verdict(row);
   const tone = { met: 'good', missed: 'bad', 'not measured': 'warn' }[result];
-  return chart(row, html`${row.title} <span class="badge ${tone}">${row.goal}x ${result}</span>`);
+  return chart(row, html`${row.title} <span class="badge ${tone}">${row.goal}x goal ${result}</span>`);
 }
 
 function task(rows: Row[]): Content {
