@@ -19,6 +19,15 @@ export const TYPED_ARRAYS = {
   Float64Array,
 };
 
+interface Repeat {
+  repeat: string;
+  times: number;
+}
+
+interface Join {
+  join: Value[];
+}
+
 /** What may stand both as a value and as an expected value. In a plain string, one character is one byte. */
 export type Literal =
   | null
@@ -29,7 +38,7 @@ export type Literal =
   | { float: keyof typeof FLOATS }
   | { undefined: true }
   | { text: string }
-  | { repeat: string; times: number };
+  | Repeat;
 
 export interface Callback {
   /** The variables that receive the arguments. The last may be `...rest`. */
@@ -52,11 +61,11 @@ export type Value =
   | { ref: Value }
   | { list: Value[] }
   | { struct: Record<string, Value> }
-  | { join: Value[] }
+  | Join
   | { var: string }
   | { export: string }
   | { log: string }
-  | { file: null | string | { repeat: string; times: number } | { join: Value[] } }
+  | { file: null | string | Repeat | Join }
   | { contents: string };
 
 export type Expected =

@@ -45,4 +45,5 @@ async function runTasks(implementation: Implementation): Promise<void> {
 // Keeps the process alive, so that a promise that never settles is reported as a hang.
 setInterval(() => {}, 60_000);
 await load().then(runTasks, (error) => record({ loadError: describeError(error) }));
+// That timer, and any that the module left behind, would keep it alive for good.
 process.exit(0);
