@@ -219,33 +219,9 @@ importers:
 
   bench:
     dependencies:
-      '@charstar/blib':
-        specifier: workspace:^
-        version: link:../packages/blib
-      '@charstar/clingo':
-        specifier: workspace:^
-        version: link:../packages/clingo
       '@charstar/conformance':
         specifier: workspace:^
         version: link:../conformance
-      '@charstar/core':
-        specifier: workspace:^
-        version: link:../packages/core
-      '@charstar/elinks':
-        specifier: workspace:^
-        version: link:../packages/elinks
-      '@charstar/kohi':
-        specifier: workspace:^
-        version: link:../packages/kohi
-      '@charstar/selkie':
-        specifier: workspace:^
-        version: link:../packages/selkie
-      '@charstar/serval':
-        specifier: workspace:^
-        version: link:../packages/serval
-      '@charstar/wvstreams':
-        specifier: workspace:^
-        version: link:../packages/wvstreams
       bl:
         specifier: ^7.0.21
         version: 7.0.21
@@ -274,102 +250,9 @@ importers:
         specifier: ^3.0.2
         version: 3.0.2
 
-  conformance:
-    dependencies:
-      '@charstar/blib':
-        specifier: workspace:^
-        version: link:../packages/blib
-      '@charstar/clingo':
-        specifier: workspace:^
-        version: link:../packages/clingo
-      '@charstar/core':
-        specifier: workspace:^
-        version: link:../packages/core
-      '@charstar/elinks':
-        specifier: workspace:^
-        version: link:../packages/elinks
-      '@charstar/kohi':
-        specifier: workspace:^
-        version: link:../packages/kohi
-      '@charstar/selkie':
-        specifier: workspace:^
-        version: link:../packages/selkie
-      '@charstar/serval':
-        specifier: workspace:^
-        version: link:../packages/serval
-      '@charstar/wvstreams':
-        specifier: workspace:^
-        version: link:../packages/wvstreams
-    devDependencies:
-      acorn:
-        specifier: ^8.19.2
-        version: 8.19.2
+  conformance: {}
 
-  docs/tools:
-    devDependencies:
-      '@charstar/blib':
-        specifier: workspace:^
-        version: link:../../packages/blib
-      '@charstar/clingo':
-        specifier: workspace:^
-        version: link:../../packages/clingo
-      '@charstar/core':
-        specifier: workspace:^
-        version: link:../../packages/core
-      '@charstar/elinks':
-        specifier: workspace:^
-        version: link:../../packages/elinks
-      '@charstar/kohi':
-        specifier: workspace:^
-        version: link:../../packages/kohi
-      '@charstar/selkie':
-        specifier: workspace:^
-        version: link:../../packages/selkie
-      '@charstar/serval':
-        specifier: workspace:^
-        version: link:../../packages/serval
-      '@charstar/wvstreams':
-        specifier: workspace:^
-        version: link:../../packages/wvstreams
-      markdown-it:
-        specifier: ^15.0.3
-        version: 15.0.3
-      typedoc:
-        specifier: ^0.28.20
-        version: 0.28.20(typescript@6.0.3)
-      typedoc-plugin-markdown:
-        specifier: ^4.14.1
-        version: 4.14.1(typedoc@0.28.20(typescript@6.0.3))
-      typescript:
-        specifier: ^6.0.3
-        version: 6.0.3
-
-  examples:
-    dependencies:
-      '@charstar/blib':
-        specifier: workspace:^
-        version: link:../packages/blib
-      '@charstar/clingo':
-        specifier: workspace:^
-        version: link:../packages/clingo
-      '@charstar/core':
-        specifier: workspace:^
-        version: link:../packages/core
-      '@charstar/elinks':
-        specifier: workspace:^
-        version: link:../packages/elinks
-      '@charstar/kohi':
-        specifier: workspace:^
-        version: link:../packages/kohi
-      '@charstar/selkie':
-        specifier: workspace:^
-        version: link:../packages/selkie
-      '@charstar/serval':
-        specifier: workspace:^
-        version: link:../packages/serval
-      '@charstar/wvstreams':
-        specifier: workspace:^
-        version: link:../packages/wvstreams
+  examples: {}
 
   packages/blib:
     dependencies:
@@ -422,44 +305,44 @@ importers:
         specifier: ^3.0.3
         version: 3.0.3
 
-  release:
+  tests:
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
-      '@charstar/blib':
-        specifier: workspace:^
-        version: link:../packages/blib
-      '@charstar/clingo':
-        specifier: workspace:^
-        version: link:../packages/clingo
       '@charstar/conformance':
         specifier: workspace:^
         version: link:../conformance
-      '@charstar/core':
-        specifier: workspace:^
-        version: link:../packages/core
-      '@charstar/elinks':
-        specifier: workspace:^
-        version: link:../packages/elinks
-      '@charstar/kohi':
-        specifier: workspace:^
-        version: link:../packages/kohi
-      '@charstar/selkie':
-        specifier: workspace:^
-        version: link:../packages/selkie
-      '@charstar/serval':
-        specifier: workspace:^
-        version: link:../packages/serval
-      '@charstar/wvstreams':
-        specifier: workspace:^
-        version: link:../packages/wvstreams
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      markdown-it:
+        specifier: ^15.0.3
+        version: 15.0.3
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      typescript:
+        specifier: ^6.0.3
+        version: 6.0.3
+
+  tools:
+    devDependencies:
+      '@charstar/conformance':
+        specifier: workspace:^
+        version: link:../conformance
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      typedoc:
+        specifier: ^0.28.20
+        version: 0.28.20(typescript@6.0.3)
+      typedoc-plugin-markdown:
+        specifier: ^4.14.1
+        version: 4.14.1(typedoc@0.28.20(typescript@6.0.3))
       typescript:
         specifier: ^6.0.3
         version: 6.0.3

@@ -1,17 +1,7 @@
+import { PACKAGES } from './packages.generated.js';
+
 /** A module under test: ours, or someone else's port. */
 export type Implementation = Readonly<Record<string, unknown>>;
-
-// The only place that names the packages. Imports are lazy, so that one broken package fails only its own cases.
-const PACKAGES = {
-  core: () => import('@charstar/core'),
-  blib: () => import('@charstar/blib'),
-  clingo: () => import('@charstar/clingo'),
-  elinks: () => import('@charstar/elinks'),
-  kohi: () => import('@charstar/kohi'),
-  selkie: () => import('@charstar/selkie'),
-  serval: () => import('@charstar/serval'),
-  wvstreams: () => import('@charstar/wvstreams'),
-};
 
 /** The name of a package with cases. core counts as a dialect. */
 export type Dialect = keyof typeof PACKAGES;
@@ -26,12 +16,12 @@ export function isDialect(name: string): name is Dialect {
   return Object.hasOwn(PACKAGES, name);
 }
 
-/** Imports our own package for a dialect. */
+/** Imports our own package for a dialect. Imports are lazy, so that one broken package fails only its own cases. */
 export function importDialect(dialect: Dialect): Promise<Implementation> {
-  return PACKAGES[dialect]();
+  return PACKAGES[dialect]() as Promise<Implementation>;
 }
 
 /** Forces core's byte kernels onto one path. */
 export async function selectKernel(kernel: Kernel): Promise<void> {
-  (await PACKAGES.core()).setKernelPath(kernel);
+  (await import('@charstar/core')).setKernelPath(kernel);
 }
