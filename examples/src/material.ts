@@ -1,112 +1,95 @@
-// Reads a material file of `name = value` lines with Kohi's string functions.
-import {
-  ref,
-  string_index_of,
-  string_split,
-  string_to_bool,
-  string_to_f32,
-  string_to_transform,
-  string_to_vec2,
-  string_to_vec3,
-  string_to_vec4,
-  string_trim,
-  strings_equal,
-  strings_equali,
-  text,
-  transform,
-  vec2,
-  vec3,
-  vec4,
-} from '@charstar/kohi';
-import { decodeLines, MaterialError } from './material-lines.js';
+// Reads the Kohi engine's material files (.kmt). Version 1 is a flat list of keys; version 2 has blocks.
+import { type Block, readBlocks, type Setting } from './material-blocks.js';
+import { readValue, type Value } from './material-values.js';
 
-/** The settings that a file gives. It may leave out any but the name. */
-export interface Material {
+/** A texture and how it is sampled: `name`, `texture_name`, `filter_min`, `repeat_u` and so on. */
+export type TextureMap = Record<string, string>;
+
+/** A value for the shader. */
+export interface Property extends Extra {
   name: string;
-  diffuse_map?: string;
-  diffuse_colour?: vec4;
-  emissive_colour?: vec3;
-  uv_scale?: vec2;
-  shininess?: number;
-  two_sided?: boolean;
-  transform?: transform;
+  type: string;
+  value: Value;
 }
 
-type Refuse = (problem: string) => never;
-type Reader<T> = (value: Uint8Array, refuse: Refuse) => T;
-
-const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
-
-// Kohi stops quietly at text that it cannot read, so `0,5` would be 0 and a short vector would end in zeros.
-function checkNumbers(value: Uint8Array, counts: number[], refuse: Refuse): void {
-  const words = text(value).split(/[ \t]+/);
-  const number = ref(0);
-  for (const word of words) {
-    if (DECIMAL.test(word) && string_to_f32(word, number) && Number.isFinite(number.value)) continue;
-    refuse(`${JSON.stringify(word)} is not a 32-bit float; write numbers like -1234.5, with spaces between them`);
-  }
-  if (!counts.includes(words.length)) refuse(`expected ${counts.join(' or ')} number(s), found ${words.length}`);
+interface Extra {
+  /** The settings that this reader does not know, as text, so that none is lost. */
+  extra?: Record<string, string>;
 }
 
-function numbers<T>(counts: number[], create: () => T, parse: (str: Uint8Array, out: T) => boolean): Reader<T> {
-  return (value, refuse) => {
-    checkNumbers(value, counts, refuse);
-    const out = create();
-    parse(value, out);
-    return out;
+/** Version 1's keys appear as the maps and properties that version 2 would have. */
+export interface Material extends Extra {
+  version: 1 | 2;
+  name: string;
+  type?: string;
+  shader?: string;
+  maps: TextureMap[];
+  properties: Property[];
+}
+
+// Early files of the flat form call themselves 0.1.
+const VERSIONS = new Map<string, 1 | 2>([
+  ['0.1', 1],
+  ['1', 1],
+  ['2', 2],
+]);
+const FLAT_MAPS = ['diffuse', 'specular', 'normal'];
+const FLAT_PROPERTIES = { diffuse_colour: 'vec4', shininess: 'f32' };
+
+/** Removes a setting from its block, so that what remains there is unknown. */
+function take({ settings }: Block, key: string): Setting | undefined {
+  const setting = settings.get(key);
+  settings.delete(key);
+  return setting;
+}
+
+function need(block: Block, key: string): Setting {
+  const setting = take(block, key) ?? block.refuse(`this ${block.kind} has no "${key}=" line`);
+  return setting.value === '' ? setting.refuse(`${key} has no value`) : setting;
+}
+
+function remaining({ settings }: Block): Record<string, string> {
+  return Object.fromEntries([...settings].map(([key, { value }]) => [key, value]));
+}
+
+const extraOf = (block: Block): Extra => (block.settings.size > 0 ? { extra: remaining(block) } : {});
+
+function property(name: string, type: string, { value, refuse }: Setting): Property {
+  return { name, type, value: readValue(type, value, (problem) => refuse(`${name}: ${problem}`)) };
+}
+
+function readMaps(file: Block, blocks: Block[]): TextureMap[] {
+  const flat = FLAT_MAPS.flatMap((name) => {
+    const texture = take(file, `${name}_map_name`);
+    return texture ? [{ name, texture_name: texture.value }] : [];
+  });
+  return [...flat, ...blocks.map((block) => ({ name: need(block, 'name').value, ...remaining(block) }))];
+}
+
+function readProperties(file: Block, blocks: Block[]): Property[] {
+  const flat = Object.entries(FLAT_PROPERTIES).flatMap(([name, type]) => {
+    const setting = take(file, name);
+    return setting ? [property(name, type, setting)] : [];
+  });
+  const inBlocks = blocks.map((block) => ({
+    ...property(need(block, 'name').value, need(block, 'type').value.toLowerCase(), need(block, 'value')),
+    ...extraOf(block),
+  }));
+  return [...flat, ...inBlocks];
+}
+
+/** Parses the bytes of a material file. Throws a `MaterialError` that names the line at fault. */
+export function parseMaterial(bytes: Uint8Array): Material {
+  const [file, ...blocks] = readBlocks(bytes);
+  const blocksOf = (wanted: Block['kind']): Block[] => blocks.filter(({ kind }) => kind === wanted);
+  const version = need(file, 'version');
+  return {
+    version: VERSIONS.get(version.value) ?? version.refuse(`version "${version.value}" is not 1 or 2`),
+    name: need(file, 'name').value,
+    type: take(file, 'type')?.value,
+    shader: take(file, 'shader')?.value,
+    maps: readMaps(file, blocksOf('map')),
+    properties: readProperties(file, blocksOf('prop')),
+    ...extraOf(file),
   };
-}
-
-function readBoolean(value: Uint8Array, refuse: Refuse): boolean {
-  if (string_to_bool(value, ref(false))) return true;
-  if (strings_equali(value, 'false') || strings_equal(value, '0')) return false;
-  return refuse(`expected true, false, 1 or 0, found ${JSON.stringify(text(value))}`);
-}
-
-const readFloat = numbers([1], () => ref(0), string_to_f32);
-
-const READERS: { [Key in keyof Material]-?: Reader<Material[Key]> } = {
-  name: text,
-  diffuse_map: text,
-  diffuse_colour: numbers([4], () => new vec4(), string_to_vec4),
-  emissive_colour: numbers([3], () => new vec3(), string_to_vec3),
-  uv_scale: numbers([2], () => new vec2(), string_to_vec2),
-  shininess: (value, refuse) => readFloat(value, refuse).value,
-  two_sided: readBoolean,
-  transform: numbers([9, 10], () => new transform(), string_to_transform),
-};
-
-const KEYS = Object.keys(READERS) as (keyof Material)[];
-
-/** The line without its comment, which starts at a `#` that begins the line or follows a space or tab. */
-function withoutComment(line: Uint8Array): Uint8Array {
-  const hash = line.findIndex((byte, i) => byte === 0x23 && (i === 0 || line[i - 1] === 0x20 || line[i - 1] === 0x09));
-  return string_trim(hash < 0 ? line : line.subarray(0, hash));
-}
-
-function readSetting(line: Uint8Array, material: Partial<Material>, refuse: Refuse): void {
-  const equals = string_index_of(line, '=');
-  if (equals < 0) refuse('expected "name = value"');
-  const name = string_trim(line.subarray(0, equals));
-  const value = string_trim(line.subarray(equals + 1));
-  const key = KEYS.find((known) => strings_equali(known, name));
-  if (key === undefined) refuse(`${JSON.stringify(text(name))} is not one of ${KEYS.join(', ')}`);
-  if (key in material) refuse(`${key} is set twice`);
-  if (strings_equal(value, '')) refuse(`${key} has no value`);
-  Object.assign(material, { [key]: READERS[key](value, (problem) => refuse(`${key}: ${problem}`)) });
-}
-
-/** Parses the bytes of a material file. Throws a {@link MaterialError} that names the line at fault. */
-export function parseMaterial(file: Uint8Array): Material {
-  const lines: Uint8Array[] = [];
-  string_split(decodeLines(file), '\n', lines, true, true);
-  const material: Partial<Material> = {};
-  for (const [index, line] of lines.map(withoutComment).entries()) {
-    if (strings_equal(line, '')) continue;
-    readSetting(line, material, (problem) => {
-      throw new MaterialError(`line ${index + 1}: ${problem}`);
-    });
-  }
-  if (material.name === undefined) throw new MaterialError('no line gives a name; add "name = ..."');
-  return { ...material, name: material.name };
 }
