@@ -1,42 +1,38 @@
-// Runs every example in the manual and in the doc comments against the built packages.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+// Runs and type-checks every example in the manual and in the doc comments, against the built packages.
 import { expect, test } from 'vitest';
-import { listPackages, ROOT } from '../../tools/src/packages.js';
-import { docCommentExamples, markdownExamples } from './extract.js';
+import { listPackages } from '../../tools/dist/packages.js';
+import { listExamples } from './examples.js';
 import { load } from './imports.js';
 import { runExample } from './run.js';
+import { typeErrors } from './type-check.js';
 
-const read = (path: string): string => readFileSync(join(ROOT, path), 'utf8');
+const EXAMPLES = listExamples();
 
-function list(folder: string, pattern: RegExp, recursive: boolean): string[] {
-  const names = readdirSync(join(ROOT, folder), { recursive, encoding: 'utf8' });
-  return names.filter((name) => pattern.test(name)).map((name) => `${folder}/${name}`);
+for (const example of EXAMPLES) {
+  const { path, line, scope } = example;
+  test(`${path}:${line}`, () => runExample(path, example, scope ? load(scope) : {}));
 }
 
-function testPage(path: string): number {
-  const examples = existsSync(join(ROOT, path)) ? markdownExamples(read(path)) : [];
-  for (const example of examples) test(`${path}:${example.line}`, () => runExample(path, example));
-  return examples.length;
-}
+test.each(listPackages())('$id has examples in its README and its doc comments', ({ id, manifest }) => {
+  expect(EXAMPLES.map(({ path }) => path)).toContain(`packages/${id}/README.md`);
+  expect(EXAMPLES.map(({ scope }) => scope)).toContain(manifest.name);
+});
 
-function testSource(path: string, packageName: string): number {
-  const source = read(path);
-  const examples = docCommentExamples(source);
-  for (const example of examples) test(`${path}:${example.line}`, () => runExample(path, example, load(packageName)));
-  return examples.length;
-}
+test('every example compiles under --strict', () => {
+  expect(typeErrors(EXAMPLES)).toBe('');
+});
 
-for (const path of ['README.md', ...list('docs', /\.md$/, false)]) testPage(path);
+test('a mistyped example is reported at its line', () => {
+  const example = { path: 'page.md', line: 10, scope: '@charstar/core', code: "cstr('a');\ncstr(5);" };
+  expect(typeErrors([example])).toMatch(/^page\.md:11: error TS2345/);
+});
 
-for (const {
-  id: folder,
-  manifest: { name },
-} of listPackages()) {
-  const inReadme = testPage(`packages/${folder}/README.md`);
-  const inSources = list(`packages/${folder}/src`, /(?<!\.test)\.ts$/, true).map((path) => testSource(path, name));
-  test(`${name} has examples in its README and its doc comments`, () => {
-    expect(inReadme).toBeGreaterThan(0);
-    expect(Math.max(...inSources)).toBeGreaterThan(0);
+test('each page imports only what the install that leads to it provides', () => {
+  const strays = EXAMPLES.flatMap(({ path, line, code }) => {
+    const own = /^packages\/(\w+)\//.exec(path)?.[1];
+    const provided = own ? `@charstar/${own}` : 'charstar/';
+    const specifiers = code.match(/(?<=['"])@?charstar\/[^'"]*/g) ?? [];
+    return specifiers.filter((name) => !name.startsWith(provided)).map((name) => `${path}:${line} imports ${name}`);
   });
-}
+  expect(strays).toEqual([]);
+});
