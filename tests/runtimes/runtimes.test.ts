@@ -4,6 +4,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { ROOT } from '../../tools/src/packages.js';
 import { ALL_PASSED, CASES } from '../all-cases.js';
 import { newProject, pack, run } from '../installs/project.js';
+import { BROWSERS } from './browsers.js';
 import { probePage } from './page.js';
 
 const RUNTIMES = [
@@ -18,8 +19,8 @@ const MEMORY = ['an odd offset', 'another realm', 'WebAssembly.Memory', 'shared 
 const sameFor = (runs, tally) => Object.fromEntries(runs.map((name) => [name, tally]));
 
 let tarball: string;
-beforeAll(async () => {
-  tarball = await pack(ROOT);
+beforeAll(() => {
+  tarball = pack(ROOT);
 });
 
 describe.each(RUNTIMES)('$name $version', ({ name, version, flags }) => {
@@ -54,7 +55,7 @@ describe.each(RUNTIMES)('$name $version', ({ name, version, flags }) => {
   });
 });
 
-describe('Chromium', () => {
+describe.each(Object.entries(BROWSERS))('%s', (_, open) => {
   // A value of the form {"file": ...} is the only way for a case to get a file.
   const needFiles = CASES.filter(({ steps }) => JSON.stringify(steps).includes('{"file":')).length;
   const tally = { passed: CASES.length - needFiles, failed: [], skipped: { 'needs files': needFiles } };
@@ -63,7 +64,7 @@ describe('Chromium', () => {
     ['with WebAssembly', "default-src 'self' 'wasm-unsafe-eval'", 'compiled'],
     ['under a policy that forbids WebAssembly', "default-src 'self'", 'CompileError'],
   ])(`passes ${tally.passed} cases and skips the ${needFiles} that need files, %s`, async (_, policy, compilation) => {
-    expect(await probePage(policy)).toEqual({
+    expect(await probePage(open, policy)).toEqual({
       tallies: sameFor([...PATHS, ...MEMORY], tally),
       disagreements: [],
       compilations: [compilation],
