@@ -257,13 +257,13 @@ importers:
   packages/blib:
     dependencies:
       '@charstar/core':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../core
 
   packages/clingo:
     dependencies:
       '@charstar/core':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../core
 
   packages/core:
@@ -275,31 +275,31 @@ importers:
   packages/elinks:
     dependencies:
       '@charstar/core':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../core
 
   packages/kohi:
     dependencies:
       '@charstar/core':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../core
 
   packages/selkie:
     dependencies:
       '@charstar/core':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../core
 
   packages/serval:
     dependencies:
       '@charstar/core':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../core
 
   packages/wvstreams:
     dependencies:
       '@charstar/core':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../core
       pako:
         specifier: ^3.0.3
@@ -313,6 +313,9 @@ importers:
       '@charstar/conformance':
         specifier: workspace:^
         version: link:../conformance
+      '@charstar/tools':
+        specifier: workspace:^
+        version: link:../tools
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2

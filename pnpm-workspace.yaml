@@ -6,6 +6,9 @@ packages:
   - tests
   - tools
 
+# The packages ask for core by version, since npm would pack a `workspace:` range as it stands.
+linkWorkspacePackages: true
+
 # Links every package at the root, so that the other folders need not list them.
 publicHoistPattern:
   - "@charstar/*"

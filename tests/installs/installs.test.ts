@@ -20,8 +20,8 @@ const TYPE_SETTINGS = [
 ];
 
 const tarballs = {};
-beforeAll(async () => {
-  for (const { id, folder } of [ALL_IN_ONE, ...PACKAGES]) tarballs[id] = await pack(folder);
+beforeAll(() => {
+  for (const { id, folder } of [ALL_IN_ONE, ...PACKAGES]) tarballs[id] = pack(folder);
 });
 
 const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));

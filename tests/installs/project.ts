@@ -2,12 +2,13 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join, resolve } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { afterAll } from 'vitest';
 import { ROOT } from '../../tools/src/packages.js';
+import { packInto } from '../../tools/src/tarballs/pack.js';
 
 // What a user's shell would have: none of the variables and folders that the running package manager adds.
-const ENVIRONMENT = {
+export const ENVIRONMENT = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_)|npm_config_user_agent|NODE_PATH)/.test(name)),
   ),
@@ -20,7 +21,7 @@ const ENVIRONMENT = {
   DO_NOT_TRACK: '1',
 };
 
-const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'charstar-release-')));
+export const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'charstar-release-')));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 /** Runs a program and gives its standard output. A failure throws, with all that it printed. */
@@ -42,10 +43,12 @@ export async function newProject(...packages: string[]): Promise<string> {
   return folder;
 }
 
-/** Packs a built package as a release does, and gives the tarball's path. Only pnpm resolves `workspace:` ranges. */
-export async function pack(folder: string): Promise<string> {
-  const packer = folder === ROOT ? ['npm'] : ['node', join(ROOT, 'tools/pnpm.mjs')];
-  const [program = '', ...args] = [...packer, 'pack', '--json', '--pack-destination', scratch];
-  const [{ filename }] = [JSON.parse(await run(folder, program, ...args))].flat();
-  return resolve(scratch, filename);
+/** Packs a built package as `npm run tarballs` does, and gives the tarball's path. */
+export const pack = (folder: string): string => packInto(scratch, folder);
+
+/** A clone of the last commit, with nothing installed. */
+export async function newClone(): Promise<string> {
+  const folder = mkdtempSync(join(scratch, 'clone-'));
+  await run(scratch, 'git', 'clone', '--quiet', ROOT, folder);
+  return folder;
 }
