@@ -9,8 +9,13 @@ export interface ApiEntry {
   kind: (typeof ENTRY_KINDS)[number];
   /** The name in C, where it differs. */
   original?: string;
-  /** For a `type`, which leaves no trace at run time: the entry that exercises it. */
+  /**
+   * For a `type`, which leaves no trace at run time: the entry that exercises it. For a base class without cases of its
+   * own: the subclass whose verdict it shares.
+   */
   via?: string;
+  /** Marks a name of our own, which the original library does not have. */
+  addition?: boolean;
 }
 
 // No member has an empty name, so it can stand for an instance as a whole.

@@ -7,9 +7,12 @@ import type { Cause } from '../suite/load.js';
 
 export type CaseResult = LocatedCase & Outcome;
 
+/** One implementation's results on one dialect's cases. */
 export interface DialectReport {
   dialect: Dialect;
   library: string;
+  /** What reports call the implementation. Untrusted, and unique within a dialect. See {@link implementationOf}. */
+  implementation?: string | undefined;
   /** The path given to `--impl`, if someone else's module was tested. */
   module?: string | undefined;
   api: EntryResult[];
@@ -17,6 +20,8 @@ export interface DialectReport {
   gaps: string[];
   causes: Cause[];
   cases: CaseResult[];
+  /** In a partial run, the dialect's built-in cases that were not chosen. */
+  leftOut?: readonly LocatedCase[] | undefined;
 }
 
 /** The results of a run, from which every report is drawn. */
@@ -26,6 +31,7 @@ export interface Report {
   kernel: Kernel;
   /** Whether only some cases ran, so that completeness could not be judged. */
   partial: boolean;
+  /** A dialect stands here once for each implementation that ran its cases. */
   dialects: DialectReport[];
   /** Empty unless a report that shows them was asked for. */
   comparisons: Comparison[];
@@ -44,6 +50,11 @@ export const EVIDENCE: Record<Basis, { title: string; meaning: string }> = {
   },
   safety: { title: 'Safety', meaning: 'A divergence: the original overruns, crashes, loses data or is undefined.' },
 };
+
+/** The name of the implementation that was tested. One name in several dialects is one column of the matrix. */
+export function implementationOf({ implementation, module }: DialectReport): string {
+  return implementation ?? module ?? 'charstar';
+}
 
 export function allCases(report: Report): CaseResult[] {
   return report.dialects.flatMap(({ cases }) => cases);

@@ -41,7 +41,15 @@ const DATA_ROOT = fileURLToPath(new URL('../../', import.meta.url));
 const apiFile = objectWith({
   library: anyString,
   'version?': anyString,
-  entries: listOf(objectWith({ name: anyString, kind: oneOf(ENTRY_KINDS), 'original?': anyString, 'via?': anyString })),
+  entries: listOf(
+    objectWith({
+      name: anyString,
+      kind: oneOf(ENTRY_KINDS),
+      'original?': anyString,
+      'via?': anyString,
+      'addition?': oneOf([true, false]),
+    }),
+  ),
 });
 const causesFile = listOf(
   objectWith({ cause: anyString, ours: anyString, match: stringThat('a regular expression', isPattern) }),
