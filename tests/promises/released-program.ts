@@ -27,10 +27,8 @@ function nameOf(statement: ts.Statement): string {
 /** A function with the released signature, whose body hands its arguments to today's `callee`. */
 function forward({ typeParameters, parameters, type }: ts.SignatureDeclaration, callee: string): string {
   const generics = typeParameters ? `<${typeParameters.map(source)},>` : '';
-  // Renamed, since `format` has a parameter of its own name.
-  const rename = (text: string): string => text.replace(/\w+/, '$&_');
-  const args = parameters.map(({ dotDotDotToken, name }) => rename(source(dotDotDotToken) + source(name)));
-  return `${generics}(${parameters.map(source).map(rename)})${type ? `: ${source(type)}` : ''} => ${callee}(${args})`;
+  const args = parameters.map(({ dotDotDotToken, name }) => source(dotDotDotToken) + source(name));
+  return `${generics}(${parameters.map(source)})${type ? `: ${source(type)}` : ''} => ${callee}(${args})`;
 }
 
 /** An expression, for a subclass's body, that uses one member of the class `owner`. */
@@ -84,7 +82,8 @@ function useOfClass(declaration: ts.ClassDeclaration, all: readonly ts.Statement
 
 function useOf(statement: ts.Statement, all: readonly ts.Statement[]): string[] {
   const name = nameOf(statement);
-  if (ts.isFunctionDeclaration(statement)) return [`void (${forward(statement, name)});`];
+  // The second name is needed where a parameter hides the first, as in `format`.
+  if (ts.isFunctionDeclaration(statement)) return [`void (${forward(statement, `today_${name}`)});`];
   if (ts.isClassDeclaration(statement)) return useOfClass(statement, all);
   if (!ts.isVariableStatement(statement)) return [];
   const { type, initializer } = statement.declarationList.declarations[0] as ts.VariableDeclaration;
@@ -113,7 +112,7 @@ export function releasedProgram(snapshot: string, coreSnapshot: string): string 
     const name = nameOf(statement);
     if (declared.has(name)) continue;
     declared.add(name);
-    if (homes.has(name)) lines.push(`import { ${name} } from '${homes.get(name)}';`);
+    if (homes.has(name)) lines.push(`import { ${name}, ${name} as today_${name} } from '${homes.get(name)}';`);
     else if (ts.isTypeAliasDeclaration(statement) || ts.isInterfaceDeclaration(statement))
       lines.push(source(statement));
     else if (homes.has(`type ${name}`)) lines.push(`import type { ${name} } from '${homes.get(`type ${name}`)}';`);
