@@ -104,14 +104,21 @@ const nonsense = oneOf(
 
 const declarations = new Map(DIALECTS.flatMap((dialect) => [...readDeclarations(dialect)]));
 
+function settersOf(value: object): string[] {
+  const prototype = Object.getPrototypeOf(value);
+  if (prototype === null || prototype === Object.prototype) return [];
+  const members = Object.entries(Object.getOwnPropertyDescriptors(prototype));
+  return [...members.flatMap(([key, { set }]) => (set ? [key] : [])), ...settersOf(prototype)];
+}
+
 /** The fields that a user may assign: all of a plain object or array, and the public ones of a class. */
 export function publicFields(value: object): string[] {
   if (ArrayBuffer.isView(value)) return [];
   const owners = classNames(value);
   if (owners.length === 0) return Object.keys(value);
-  return [...Object.keys(value), ...(owners.includes('StringDescr_T') ? ['start'] : [])].filter((key) => {
+  return [...Object.keys(value), ...settersOf(value)].filter((key) => {
     const declaration = owners.map((owner) => declarations.get(`${owner}.${key}`)).find(Boolean);
-    return declaration?.isPublic && (!declaration.isReadonly || key === 'start');
+    return declaration?.isPublic && (!declaration.isReadonly || !Object.hasOwn(value, key));
   });
 }
 

@@ -75,9 +75,10 @@ function perform(step: Exclude<Step, { throw: string }>, scope: Scope): unknown 
 }
 
 function freeze(target: unknown, field: string | undefined): unknown {
-  return field === undefined
-    ? Object.freeze(target)
-    : Object.defineProperty(target, propertyKey(field), { writable: false });
+  if (field === undefined) return Object.freeze(target);
+  const key = propertyKey(field);
+  // The value is stated, since the field may be an accessor.
+  return Object.defineProperty(target, key, { value: Reflect.get(target as object, key), writable: false });
 }
 
 function assign(path: string, value: unknown, scope: Scope): unknown {

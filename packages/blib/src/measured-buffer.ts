@@ -6,9 +6,13 @@ import {
   checkBounds,
   cLength,
   copyBytes,
+  Hidden,
   readDestination,
   readSize,
 } from '@charstar/core/dialect';
+
+const MEMORY: unique symbol = /* @__PURE__ */ Symbol('memory');
+const NO_MEMORY = /* @__PURE__ */ new Hidden(null);
 
 /**
  * blib's `String`: bytes and their count. `new MeasuredBuffer()` is the zeroed struct, a NULL string.
@@ -21,8 +25,16 @@ import {
 export class MeasuredBuffer extends ByteString {
   /** How many bytes of `buffer` are content. A terminator is not counted. */
   length = 0;
+  [MEMORY]: Hidden<Uint8Array | null> = NO_MEMORY;
+
   /** The memory, which need not be terminated. */
-  buffer: Uint8Array | null = null;
+  get buffer(): Uint8Array | null {
+    return this[MEMORY].value;
+  }
+
+  set buffer(buffer: Uint8Array | null) {
+    this[MEMORY] = this[MEMORY].with(buffer);
+  }
 
   /** The first `length` bytes of `buffer` as a *view*, or `null` without a buffer. */
   [BYTES](): Uint8Array | null {

@@ -5,11 +5,14 @@ import {
   checkBounds,
   cLength,
   commonPrefix,
+  Hidden,
   readBytes,
   readCString,
   readDestination,
   readSize,
 } from '@charstar/core/dialect';
+
+const MEMORY: unique symbol = /* @__PURE__ */ Symbol('memory');
 
 /**
  * A slice of bytes that it does not own. NULs in it are data, and it is never NULL.
@@ -20,14 +23,22 @@ import {
 export class cChars extends ByteString {
   /** The length in bytes. */
   s: number;
-  /** The memory, of which the first `s` bytes are the slice. */
-  v: Uint8Array;
+  [MEMORY]: Hidden<Uint8Array>;
 
   /** A *view* of all of `bytes`; without them, the empty slice. */
   constructor(bytes: Uint8Array = new Uint8Array(0)) {
     super();
-    this.v = readDestination('cChars', bytes);
+    this[MEMORY] = new Hidden(readDestination('cChars', bytes));
     this.s = bytes.length;
+  }
+
+  /** The memory, of which the first `s` bytes are the slice. */
+  get v(): Uint8Array {
+    return this[MEMORY].value;
+  }
+
+  set v(v: Uint8Array) {
+    this[MEMORY] = this[MEMORY].with(v);
   }
 
   /** The slice as a *view*. Throws `ERR_BOUNDS` if `s` has been set past the end of `v`. */

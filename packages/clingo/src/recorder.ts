@@ -7,6 +7,7 @@ import {
   checkLimit,
   checkWritable,
   failType,
+  Hidden,
   moveBytes,
   readChar,
   readSize,
@@ -15,6 +16,10 @@ import { cChars, equalsCString } from './chars.js';
 
 /** The key of a recorder's memory, which the package does not export. */
 export const MEMORY: unique symbol = /* @__PURE__ */ Symbol('memory');
+const BLOCK: unique symbol = /* @__PURE__ */ Symbol('block');
+const SPACE: unique symbol = /* @__PURE__ */ Symbol('space');
+const NO_BLOCK = /* @__PURE__ */ new Hidden(/* @__PURE__ */ new Uint8Array(0));
+const ZERO = /* @__PURE__ */ new Hidden(0);
 
 /**
  * A fixed block of memory that is filled from its start. It never grows and stores no terminator.
@@ -23,11 +28,23 @@ export const MEMORY: unique symbol = /* @__PURE__ */ Symbol('memory');
 export class cRecorder extends ByteString {
   /** How many bytes have been recorded. */
   pos = 0;
-  /** How many more bytes fit. */
-  space = 0;
   /** The latest `c_WriteError`, or 0. Neither success nor a reset clears it: assign 0 to do so. */
   err = 0;
-  [MEMORY]: Uint8Array = new Uint8Array(0);
+  [BLOCK]: Hidden<Uint8Array> = NO_BLOCK;
+  [SPACE]: Hidden<number> = ZERO;
+
+  /** How many more bytes fit. */
+  get space(): number {
+    return this[SPACE].value;
+  }
+
+  set space(space: number) {
+    this[SPACE] = this[SPACE].with(space);
+  }
+
+  get [MEMORY](): Uint8Array {
+    return this[BLOCK].value;
+  }
 
   /** What has been recorded, as a *view* that holds until the recorder is rewound and written again. */
   [BYTES](): Uint8Array {
@@ -106,7 +123,7 @@ export function recorder_c_(size: Int64): cRecorder {
   const rec = new cRecorder();
   rec.space = readSize('recorder_c_', size);
   checkLimit('recorder_c_', 'a size', rec.space, MAX_BYTES);
-  rec[MEMORY] = allocate('recorder_c_', rec.space);
+  rec[BLOCK] = new Hidden(allocate('recorder_c_', rec.space));
   return rec;
 }
 

@@ -9,6 +9,7 @@ export { byteAt, cLength, newCString, readCString, writeCString } from './bytes/
 export { readContent } from './bytes/content.js';
 export { allocate, copyBytes, copyOf, moveBytes } from './bytes/copy.js';
 export { decodeLatin1, decodeUtf8 } from './bytes/decode.js';
+export { contentTag, Hidden } from './bytes/equality.js';
 export {
   borrowBytes,
   borrowBytesOrNull,
@@ -19,6 +20,7 @@ export {
   readDestination,
   type Slot,
 } from './bytes/input.js';
+export { INSPECT, showContent } from './bytes/inspect.js';
 export { fail, failType } from './errors.js';
 export { FormatCache } from './format-cache.js';
 export { decodeBase64, encodeBase64 } from './kernels/base64.js';

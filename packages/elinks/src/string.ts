@@ -6,6 +6,7 @@ import {
   checkWritable,
   fail,
   failType,
+  Hidden,
   newCString,
   readDestination,
   readSize,
@@ -13,7 +14,9 @@ import {
 
 const STRING_MAGIC = 0x2e5bf271;
 
-export const BUFFER: unique symbol = /* @__PURE__ */ Symbol('buffer');
+const BUFFER: unique symbol = /* @__PURE__ */ Symbol('buffer');
+const SOURCE: unique symbol = /* @__PURE__ */ Symbol('source');
+const NONE = /* @__PURE__ */ new Hidden(null);
 
 /**
  * ELinks' `struct string`: a builder with amortised O(1) appends. `new ElinksString()` is the zeroed struct, a NULL
@@ -29,11 +32,19 @@ export const BUFFER: unique symbol = /* @__PURE__ */ Symbol('buffer');
 export class ElinksString extends ByteString {
   /** Marks a string that is ready for use; otherwise 0. */
   magic = 0;
-  /** The memory: the content, a NUL, then spare room. It is a *view* that holds until an append outgrows it. */
-  source: Uint8Array | null = null;
   /** How many bytes are content, NULs included. As in C, lowering it makes the next append start there. */
   length = 0;
-  [BUFFER]: ByteBuffer | null = null;
+  [SOURCE]: Hidden<Uint8Array | null> = NONE;
+  [BUFFER]: Hidden<ByteBuffer | null> = NONE;
+
+  /** The memory: the content, a NUL, then spare room. It is a *view* that holds until an append outgrows it. */
+  get source(): Uint8Array | null {
+    return this[SOURCE].value;
+  }
+
+  set source(source: Uint8Array | null) {
+    this[SOURCE] = this[SOURCE].with(source);
+  }
 
   /** The other name of `source`. */
   get csource(): Uint8Array | null {
@@ -85,7 +96,7 @@ export function open(fn: string, string: ElinksString): ByteBuffer {
 export function openToRead(fn: string, string: ElinksString): ByteBuffer {
   checkString(fn, string);
   const { source, length } = string;
-  const buffer = string[BUFFER];
+  const buffer = string[BUFFER].value;
   if (buffer === null || source === null || string.magic !== STRING_MAGIC) {
     fail('ERR_STATE', fn, 'the string needs init_string');
   }
@@ -122,7 +133,7 @@ export function rollBack(string: ElinksString): void {
 export function init_string(string: ElinksString): ElinksString {
   checkTarget('init_string', string);
   const buffer = new ByteBuffer('init_string');
-  string[BUFFER] = buffer;
+  string[BUFFER] = new Hidden(buffer);
   string.magic = STRING_MAGIC;
   return commit(string, buffer);
 }
@@ -139,7 +150,7 @@ export function init_string(string: ElinksString): ElinksString {
  */
 export function done_string(string: ElinksString): void {
   checkTarget('done_string', string);
-  string[BUFFER] = null;
+  string[BUFFER] = NONE;
   string.magic = 0;
   string.source = null;
   string.length = 0;

@@ -10,12 +10,18 @@ import {
   copyBytes,
   fail,
   failType,
+  Hidden,
   moveBytes,
   newCString,
   readContent,
   readDestination,
 } from '@charstar/core/dialect';
 import { countCharacters } from './length.js';
+
+const MEMORY: unique symbol = /* @__PURE__ */ Symbol('memory');
+const ALLOCATED: unique symbol = /* @__PURE__ */ Symbol('allocated');
+const NO_MEMORY = /* @__PURE__ */ new Hidden(null);
+const ZERO = /* @__PURE__ */ new Hidden(0);
 
 /**
  * A growable string that knows its length. `new kstring()` is the zeroed struct, a NULL string, until
@@ -24,10 +30,26 @@ import { countCharacters } from './length.js';
 export class kstring extends ByteString {
   /** The length in bytes, without the terminator. */
   length = 0;
+  [ALLOCATED]: Hidden<number> = ZERO;
+  [MEMORY]: Hidden<Uint8Array | null> = NO_MEMORY;
+
   /** The size of `data`. It grows by doubling. */
-  allocated = 0;
+  get allocated(): number {
+    return this[ALLOCATED].value;
+  }
+
+  set allocated(allocated: number) {
+    this[ALLOCATED] = this[ALLOCATED].with(allocated);
+  }
+
   /** The terminated bytes. An append may replace them with larger ones. */
-  data: Uint8Array | null = null;
+  get data(): Uint8Array | null {
+    return this[MEMORY].value;
+  }
+
+  set data(data: Uint8Array | null) {
+    this[MEMORY] = this[MEMORY].with(data);
+  }
 
   /** The content as a *view*, which holds until the next append. */
   [BYTES](): Uint8Array | null {

@@ -8,12 +8,18 @@ import {
   cLength,
   copyBytes,
   failType,
+  Hidden,
   newCString,
   readContent,
   readCString,
   readDestination,
   readSize,
 } from '@charstar/core/dialect';
+
+const MEMORY: unique symbol = /* @__PURE__ */ Symbol('memory');
+const LENGTH: unique symbol = /* @__PURE__ */ Symbol('length');
+const NO_MEMORY = /* @__PURE__ */ new Hidden(null);
+const ZERO = /* @__PURE__ */ new Hidden(0);
 
 /**
  * SELKIE's `string`. `new SelkieString()` is the zeroed struct, a NULL string.
@@ -24,10 +30,26 @@ import {
  * String(name); // 'tide'
  */
 export class SelkieString extends ByteString {
+  [LENGTH]: Hidden<number> = ZERO;
+  [MEMORY]: Hidden<Uint8Array | null> = NO_MEMORY;
+
   /** An upper bound on the text's length, and not always that length: see {@link str_new}. */
-  length = 0;
+  get length(): number {
+    return this[LENGTH].value;
+  }
+
+  set length(length: number) {
+    this[LENGTH] = this[LENGTH].with(length);
+  }
+
   /** The terminated text. Each update replaces this array, and never writes to the old one. */
-  data: Uint8Array | null = null;
+  get data(): Uint8Array | null {
+    return this[MEMORY].value;
+  }
+
+  set data(data: Uint8Array | null) {
+    this[MEMORY] = this[MEMORY].with(data);
+  }
 
   /** `data` up to its first NUL as a *view*, or `null` without data. */
   [BYTES](): Uint8Array | null {

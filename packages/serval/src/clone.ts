@@ -15,7 +15,7 @@ function cloneSegment(fn: string, dest: StringDescr_T, src: Described, pos: numb
   const memory = readMemory(fn, source);
   const length = count ?? Math.max(source.length - pos, 0);
   checkSegment(fn, source, pos, length);
-  describe(fn, dest, memory, source[OFFSET] + pos, length);
+  describe(fn, dest, memory, source[OFFSET].value + pos, length);
 }
 
 /**
@@ -30,7 +30,7 @@ function cloneSegment(fn: string, dest: StringDescr_T, src: Described, pos: numb
  */
 export function StringDescr_clone(dest: StringDescr_T, src: Described): void {
   const source = readDescriptor('StringDescr_clone', src);
-  describe('StringDescr_clone', dest, source[MEMORY], source[OFFSET], source.length);
+  describe('StringDescr_clone', dest, source[MEMORY].value, source[OFFSET].value, source.length);
 }
 
 /**

@@ -20,7 +20,7 @@ function matches(
   return (
     contains(descriptor, pos, count) &&
     cLength(other, needed) === count &&
-    prefixLength(memory, descriptor[OFFSET] + pos, other, 0, count) === count
+    prefixLength(memory, descriptor[OFFSET].value + pos, other, 0, count) === count
   );
 }
 

@@ -7,7 +7,7 @@ function copyAtMost(fn: string, src: Described, buf: Uint8Array, pos: number, mo
   const count = Math.min(most, Math.max(source.length - pos, 0));
   checkSegment(fn, source, pos, count);
   checkBounds(fn, count, readDestination(fn, buf).length);
-  const start = source[OFFSET] + pos;
+  const start = source[OFFSET].value + pos;
   moveBytes(buf, 0, memory, start, start + count);
 }
 

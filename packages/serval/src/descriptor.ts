@@ -5,6 +5,7 @@ import {
   checkWritable,
   fail,
   failType,
+  Hidden,
   isByteLike,
   isBytes,
   readContent,
@@ -14,6 +15,8 @@ import {
 // `start` is kept as memory and an offset, because a `subarray` for each clone would allocate.
 export const MEMORY: unique symbol = /* @__PURE__ */ Symbol('memory');
 export const OFFSET: unique symbol = /* @__PURE__ */ Symbol('offset');
+const NO_MEMORY = /* @__PURE__ */ new Hidden(null);
+const ZERO = /* @__PURE__ */ new Hidden(0);
 
 const rewrite = (descriptor: StringDescr_T): void => {
   const { length } = descriptor;
@@ -32,26 +35,28 @@ const rewrite = (descriptor: StringDescr_T): void => {
  * String(verb); // 'SET'
  */
 export class StringDescr_T extends ByteString {
-  [MEMORY]: Uint8Array | null = null;
-  [OFFSET] = 0;
+  [MEMORY]: Hidden<Uint8Array | null> = NO_MEMORY;
+  [OFFSET]: Hidden<number> = ZERO;
   /** How many bytes are described. */
   length = 0;
 
   /** A *view* from the first described byte to the end of the memory, as a C pointer is; or NULL. */
   get start(): Uint8Array | null {
-    const memory = this[MEMORY];
-    return memory === null || this[OFFSET] === 0 ? memory : readDestination('start', memory).subarray(this[OFFSET]);
+    const memory = this[MEMORY].value;
+    return memory === null || this[OFFSET].value === 0
+      ? memory
+      : readDestination('start', memory).subarray(this[OFFSET].value);
   }
 
   set start(memory: Uint8Array | null) {
-    this[MEMORY] = memory;
-    this[OFFSET] = 0;
+    this[MEMORY] = this[MEMORY].with(memory);
+    this[OFFSET] = ZERO;
   }
 
   /** The described bytes as a *view*, or `null` if the descriptor is not valid. */
   [BYTES](): Uint8Array | null {
     if (!isValid(this)) return null;
-    return readMemory('StringDescr_T', this).subarray(this[OFFSET], this[OFFSET] + this.length);
+    return readMemory('StringDescr_T', this).subarray(this[OFFSET].value, this[OFFSET].value + this.length);
   }
 }
 
@@ -62,7 +67,7 @@ export class StringDescr_T extends ByteString {
 export type Described = ByteLike;
 
 export function isValid(descriptor: StringDescr_T): boolean {
-  return isBytes(descriptor[MEMORY]) && Number.isInteger(descriptor.length) && descriptor.length >= 0;
+  return isBytes(descriptor[MEMORY].value) && Number.isInteger(descriptor.length) && descriptor.length >= 0;
 }
 
 /** Points the descriptor `dest`, which it checks, at `length` bytes of `memory`. */
@@ -75,8 +80,8 @@ export function describe(
 ): void {
   if (!(dest instanceof StringDescr_T)) failType(fn, 'a StringDescr_T', dest);
   checkWritable(fn, dest, rewrite);
-  dest[MEMORY] = memory;
-  dest[OFFSET] = offset;
+  dest[MEMORY] = dest[MEMORY].with(memory);
+  dest[OFFSET] = dest[OFFSET].with(offset);
   dest.length = length;
 }
 
@@ -93,8 +98,8 @@ export function readDescriptor(fn: string, value: Described): StringDescr_T {
 /** The memory of a valid descriptor. It is measured at each use, since it can shrink and `length` can be changed. */
 export function readMemory(fn: string, descriptor: StringDescr_T): Uint8Array {
   if (!isValid(descriptor)) fail('ERR_STATE', fn, 'the descriptor needs a start and a length of 0 or more');
-  const memory = readDestination(fn, descriptor[MEMORY] as Uint8Array);
-  checkBounds(fn, descriptor[OFFSET] + descriptor.length, memory.length);
+  const memory = readDestination(fn, descriptor[MEMORY].value as Uint8Array);
+  checkBounds(fn, descriptor[OFFSET].value + descriptor.length, memory.length);
   return memory;
 }
 

@@ -7,7 +7,7 @@ function search(fn: string, find: typeof findByte, str: Described, from: number,
   const memory = readMemory(fn, descriptor);
   const byte = readChar(fn, c);
   if (!contains(descriptor, from, 1)) return -1;
-  const start = descriptor[OFFSET];
+  const start = descriptor[OFFSET].value;
   const index = find(memory, byte, start + from, start + descriptor.length);
   return index < 0 ? -1 : index - start;
 }
@@ -27,7 +27,7 @@ export function StringDescr_charAt(str: Described, pos: number): number {
   const memory = readMemory(fn, descriptor);
   const index = readInteger(fn, pos);
   checkSegment(fn, descriptor, index, 1);
-  return memory[descriptor[OFFSET] + index] as number;
+  return memory[descriptor[OFFSET].value + index] as number;
 }
 
 /**

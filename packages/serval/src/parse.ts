@@ -23,7 +23,7 @@ export function StringDescr_parseUInt(str: Described, value: Ref<number>): boole
   if (descriptor.length === 0) return false;
   let number = 0;
   for (let i = 0; i < descriptor.length; i++) {
-    const digit = digitValue(memory[descriptor[OFFSET] + i] as number);
+    const digit = digitValue(memory[descriptor[OFFSET].value + i] as number);
     number = number * 10 + digit;
     if (digit > 9 || number > UINT32_MAX) return false;
   }

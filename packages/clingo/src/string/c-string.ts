@@ -6,6 +6,7 @@ import {
   countSequences,
   fail,
   failType,
+  Hidden,
   readContent,
   readDestination,
 } from '@charstar/core/dialect';
@@ -39,6 +40,7 @@ export interface Content {
 
 /** The key of a string's content, which the package does not export. */
 export const CONTENT: unique symbol = /* @__PURE__ */ Symbol('content');
+const DESTROYED = /* @__PURE__ */ new Hidden(null);
 
 /**
  * An immutable, reference-counted UTF-8 string, made by `new_string_c` and its kin. Releasing it is never required.
@@ -46,7 +48,7 @@ export const CONTENT: unique symbol = /* @__PURE__ */ Symbol('content');
  * reads it takes any other string too, whose runes it counts at each call.
  */
 export class CString extends ByteString {
-  [CONTENT]: Content | null = null;
+  [CONTENT]: Hidden<Content | null> = DESTROYED;
 
   /** Always {@link C_StringMeta}. */
   get meta(): cMeta {
@@ -60,7 +62,7 @@ export class CString extends ByteString {
 
   /** As {@link release_c}, but it does nothing once the string is destroyed. */
   [Symbol.dispose](): void {
-    if (this[CONTENT] !== null) release_c(this);
+    if (this[CONTENT].value !== null) release_c(this);
   }
 }
 
@@ -80,7 +82,7 @@ export function contentOf(fn: string, str: ByteLike): Content {
 
 function liveContentOf(fn: string, str: CString): Content {
   if (!(str instanceof CString)) failType(fn, 'a CString', str);
-  const content = str[CONTENT] ?? fail('ERR_STATE', fn, 'the string has been destroyed, or was never made');
+  const content = str[CONTENT].value ?? fail('ERR_STATE', fn, 'the string has been destroyed, or was never made');
   // Shared memory can be detached or shrunk by its owner.
   checkBounds(fn, content.byteLength, readDestination(fn, content.memory).length);
   return content;
@@ -126,6 +128,6 @@ export function release_c(str: CString): CString | null {
   if (content.byteLength === 0) return str;
   checkWritable('release_c', str, rewrite);
   if (--content.references > 0) return str;
-  str[CONTENT] = null;
+  str[CONTENT] = DESTROYED;
   return null;
 }

@@ -1,5 +1,5 @@
 import type { ByteLike } from '@charstar/core';
-import { borrowBytes, cLength, newCString, readBytes } from '@charstar/core/dialect';
+import { borrowBytes, cLength, Hidden, newCString, readBytes } from '@charstar/core/dialect';
 import { CONTENT, CString, measure } from './c-string.js';
 
 let empty: CString | undefined;
@@ -9,7 +9,7 @@ function create(memory: Uint8Array, byteLength: number, refusedCount: number): C
   const content = measure(memory, byteLength);
   if (content.runeCount === refusedCount) return null;
   const str = new CString();
-  str[CONTENT] = content;
+  str[CONTENT] = new Hidden(content);
   return str;
 }
 
@@ -33,7 +33,7 @@ function createShared(fn: string, cstr: ByteLike, refusedCount: number): CString
 export function empty_string_c(): CString {
   if (empty === undefined) {
     empty = new CString();
-    empty[CONTENT] = { memory: new Uint8Array(0), byteLength: 0, runeCount: 0, wellFormed: true, references: 0 };
+    empty[CONTENT] = new Hidden(measure(new Uint8Array(0), 0));
   }
   return empty;
 }

@@ -1,5 +1,7 @@
 import { checkLimit, MAX_BYTES } from '../limits.js';
 import { allocate, copyBytes } from './copy.js';
+import { contentTag } from './equality.js';
+import { INSPECT, showContent } from './inspect.js';
 
 // V8 keeps arrays of up to 64 bytes on its heap, where they are far cheaper to make.
 const FIRST_CAPACITY = 64;
@@ -9,27 +11,43 @@ const FIRST_CAPACITY = 64;
  * Growing replaces `bytes`, so earlier views keep the old content and may safely be appended.
  */
 export class ByteBuffer {
-  /** The memory. Only the first `length` bytes are content. */
-  bytes: Uint8Array;
+  #bytes: Uint8Array;
+  #caller: string;
   length = 0;
-  /** The function that an `ERR_LIMIT` names. */
-  caller: string;
 
   constructor(caller: string, capacity: number = FIRST_CAPACITY - 1) {
-    this.caller = caller;
-    this.bytes = allocate(caller, capacity + 1);
+    this.#caller = caller;
+    this.#bytes = allocate(caller, capacity + 1);
+  }
+
+  /** The memory. Only the first `length` bytes are content. */
+  get bytes(): Uint8Array {
+    return this.#bytes;
+  }
+
+  set bytes(bytes: Uint8Array) {
+    this.#bytes = bytes;
+  }
+
+  /** The function that an `ERR_LIMIT` names. */
+  get caller(): string {
+    return this.#caller;
+  }
+
+  set caller(caller: string) {
+    this.#caller = caller;
   }
 
   /** Makes room for `extra` more bytes and returns the memory. Throws `ERR_LIMIT` before changing anything. */
   reserve(extra: number): Uint8Array {
-    return this.length + extra < this.bytes.length ? this.bytes : this.#grow(this.length + extra);
+    return this.length + extra < this.#bytes.length ? this.#bytes : this.#grow(this.length + extra);
   }
 
   #grow(needed: number): Uint8Array {
-    checkLimit(this.caller, 'a length', needed, MAX_BYTES);
-    const larger = allocate(this.caller, Math.min(Math.max(needed + 1, 2 * this.bytes.length), MAX_BYTES + 1));
-    copyBytes(larger, 0, this.bytes, 0, this.length);
-    this.bytes = larger;
+    checkLimit(this.#caller, 'a length', needed, MAX_BYTES);
+    const larger = allocate(this.#caller, Math.min(Math.max(needed + 1, 2 * this.#bytes.length), MAX_BYTES + 1));
+    copyBytes(larger, 0, this.#bytes, 0, this.length);
+    this.#bytes = larger;
     return larger;
   }
 
@@ -64,11 +82,21 @@ export class ByteBuffer {
 
   /** Writes a NUL after the content, without counting it. */
   terminate(): void {
-    this.bytes[this.length] = 0;
+    this.#bytes[this.length] = 0;
   }
 
   /** The content as a *view*, which holds until the buffer next grows. */
   view(): Uint8Array {
-    return this.bytes.subarray(0, this.length);
+    return this.#bytes.subarray(0, this.length);
+  }
+
+  /** The form that `console.log` shows. */
+  [INSPECT](): string {
+    return showContent(this, () => this.view());
+  }
+
+  /** The content, by which `toEqual` and `isDeepStrictEqual` compare two buffers. */
+  get [Symbol.toStringTag](): string {
+    return contentTag(() => this.view());
   }
 }

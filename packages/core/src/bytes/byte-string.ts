@@ -1,7 +1,7 @@
 import { decodeUtf8 } from './decode.js';
+import { contentTag } from './equality.js';
+import { INSPECT, showContent } from './inspect.js';
 import { BYTES, type StringObject } from './protocol.js';
-
-const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
 /** The base of each dialect's string class: it derives the JavaScript conveniences from the bytes protocol. */
 export abstract class ByteString implements StringObject {
@@ -20,10 +20,11 @@ export abstract class ByteString implements StringObject {
 
   /** The form that `console.log` shows. It never throws, so a destroyed string can be logged. */
   [INSPECT](): string {
-    try {
-      return `${this.constructor.name}(${JSON.stringify(this.toJSON())})`;
-    } catch {
-      return `${this.constructor.name}(unreadable)`;
-    }
+    return showContent(this, () => this[BYTES]());
+  }
+
+  /** The content, by which `toEqual` and `isDeepStrictEqual` compare two strings. */
+  get [Symbol.toStringTag](): string {
+    return contentTag(() => this[BYTES]());
   }
 }
