@@ -21,7 +21,7 @@ export {
   type Slot,
 } from './bytes/input.js';
 export { INSPECT, showContent } from './bytes/inspect.js';
-export { fail, failType } from './errors.js';
+export { fail, failArgument, failType } from './errors.js';
 export { FormatCache } from './format-cache.js';
 export { decodeBase64, encodeBase64 } from './kernels/base64.js';
 export { lowerCase, upperCase } from './kernels/case.js';
@@ -34,10 +34,14 @@ export { base64Digit, base64Value } from './kernels/plain/base64.js';
 export { countSequences } from './kernels/utf8.js';
 export { checkLimit } from './limits.js';
 export { appendDigits, appendInteger } from './printf/digits.js';
-export { formatBytes } from './printf/render.js';
+export { formatInto, formatText, formatWhole } from './printf/printf.js';
+export { type DescribeErrno, formatBytes } from './printf/render.js';
 export { checkRef } from './ref.js';
+export { scanFloats } from './scanf/floats.js';
+export type { ScanSource } from './scanf/match.js';
 export { parseInteger } from './scanf/parse-integer.js';
 export { parsed } from './scanf/parsed.js';
-export { scan, scanFloats } from './scanf/sscanf.js';
+export { scan, scanStream, scanToValues } from './scanf/sscanf.js';
+export { stringToInteger, stringToReal } from './scanf/strto.js';
 export { decodeSequence, isCanonical, isContinuation, sequenceLength } from './utf8.js';
 export { checkWritable } from './writable.js';

@@ -26,11 +26,40 @@ export function fail(code: ErrorCode, fn: string, problem: string): never {
 
 /** Throws `ERR_ARGUMENT`, saying what `fn` expected and what it got. */
 export function failType(fn: string, expected: string, value: unknown): never {
-  fail('ERR_ARGUMENT', fn, `expected ${expected}, got ${describe(value)}`);
+  fail('ERR_ARGUMENT', fn, `expected ${expected}, got ${describe(value)}${conversionHint(value)}`);
+}
+
+/** Throws `ERR_ARGUMENT` for a format's argument, naming its `position`, counted from 1, and its `conversion`. */
+export function failArgument(
+  fn: string,
+  position: number,
+  conversion: string,
+  expected: string,
+  value: unknown,
+): never {
+  const problem = `is ${describe(value)}; expected ${expected}${conversionHint(value)}`;
+  fail('ERR_ARGUMENT', fn, `argument ${position}, for ${conversion}, ${problem}`);
 }
 
 // Never converts an object, whose own methods could throw, or quotes a string, which could be huge.
 function describe(value: unknown): string {
   if (value == null || typeof value === 'number' || typeof value === 'boolean') return String(value);
-  return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
+  if (typeof value !== 'object') return `a ${typeof value}`;
+  const kind = memoryKind(value) ?? 'object';
+  return `${/^[AIo]/.test(kind) ? 'an' : 'a'} ${kind}`;
+}
+
+/** The class of a buffer or a view of one, from this realm or another. */
+function memoryKind(value: unknown): string | undefined {
+  try {
+    return /^\[object (\w*ArrayBuffer|\w+Array|DataView)]$/.exec(Object.prototype.toString.call(value))?.[1];
+  } catch {
+    return undefined;
+  }
+}
+
+function conversionHint(value: unknown): string {
+  const kind = memoryKind(value);
+  if (kind === undefined || kind === 'Uint8Array') return '';
+  return ` (to pass its bytes, write new Uint8Array(${kind.endsWith('Buffer') ? 'x' : 'x.buffer, x.byteOffset, x.byteLength'}))`;
 }

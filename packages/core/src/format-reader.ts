@@ -2,6 +2,8 @@ import { isDigit } from './ascii.js';
 import { decodeLatin1 } from './bytes/decode.js';
 import { fail } from './errors.js';
 
+const LONGEST_NAME = 32;
+
 /** A length modifier. `q` is read as `L`, and `j`, `z`, `Z` and `t` as `l`, as they mean the same on x86-64. */
 export type Modifier = '' | 'hh' | 'h' | 'l' | 'll' | 'L';
 
@@ -84,6 +86,12 @@ export class FormatReader {
     if (letter) return letter;
     if (this.peek() === 0) this.refuse('it ends inside a conversion');
     this.refuse(`${JSON.stringify(decodeLatin1(this.#fn, this.#format, this.index, this.index + 1))} is not supported`);
+  }
+
+  /** The text from `start` to here, by which an error names a conversion. */
+  textFrom(start: number): string {
+    const text = decodeLatin1(this.#fn, this.#format, start, Math.min(this.index, start + LONGEST_NAME));
+    return this.index > start + LONGEST_NAME ? `${text}...` : text;
   }
 
   refuse(problem: string): never {

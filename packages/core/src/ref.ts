@@ -25,8 +25,21 @@ const rewrite = (out: Ref<unknown>): void => {
 
 /** Throws `ERR_ARGUMENT` unless `out` is a writable {@link Ref}. Check every out-parameter before writing any. */
 export function checkRef(fn: string, out: unknown): asserts out is Ref<unknown> {
-  if (typeof out !== 'object' || out === null || !('value' in out) || typeof out.value === 'function') {
-    failType(fn, 'an out-parameter from ref()', out);
+  if (!isRef(out)) failType(fn, 'an out-parameter from ref()', out);
+  checkWritable(fn, out, rewrite);
+}
+
+/** Whether {@link checkRef} would accept `out`. */
+export function isWritableRef(out: unknown): out is Ref<unknown> {
+  if (!isRef(out)) return false;
+  try {
+    rewrite(out);
+    return true;
+  } catch {
+    return false;
   }
-  checkWritable(fn, out as Ref<unknown>, rewrite);
+}
+
+function isRef(out: unknown): out is Ref<unknown> {
+  return typeof out === 'object' && out !== null && 'value' in out && typeof out.value !== 'function';
 }

@@ -84,7 +84,7 @@ function parseConversion(reader: FormatReader, before: Uint8Array): Conversion {
   const precisionArgument = dot ? starArgument(reader) : -1;
   const precision = dot && precisionArgument < 0 ? reader.number() : -1;
   const modifier = reader.modifier();
-  const letter = reader.conversion('diuoxXbBfFeEgGaAcsp%');
+  const letter = reader.conversion('diuoxXbBfFeEgGaAcspm%');
   if (integerBits(modifier) === 64 && 'cs'.includes(letter)) reader.refuse('wide characters are not supported');
   const plain = (flags === 0 || flags === ZERO) && widthArgument < 0 && precisionArgument < 0;
   const common = letter === 'f' ? precision !== 0 && precision <= 9 : 'sdiuxX'.includes(letter) && precision < 0;
@@ -100,7 +100,7 @@ function parseConversion(reader: FormatReader, before: Uint8Array): Conversion {
     numbered: position > 0,
     longDouble: modifier === 'L' || modifier === 'll',
     quick: plain && common && integerBits(modifier) >= 32 && Math.max(width, before.length) <= QUICK_WIDTH,
-    argument: letter === '%' ? -1 : reader.claimArgument(position),
+    argument: letter === '%' || letter === 'm' ? -1 : reader.claimArgument(position),
     widthArgument,
     precisionArgument,
   };

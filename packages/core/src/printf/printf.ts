@@ -6,7 +6,7 @@ import { isBytes, readDestination } from '../bytes/input.js';
 import type { ByteLike } from '../bytes/protocol.js';
 import { printFormats } from './parse-format.js';
 import { printQuickly } from './quick.js';
-import { type FormatArgument, formatBytes, render } from './render.js';
+import { type DescribeErrno, type FormatArgument, formatBytes, render } from './render.js';
 
 /**
  * C's `snprintf`, exact to glibc: writes at most `size - 1` bytes and a terminator, and returns the length that the
@@ -25,17 +25,41 @@ import { type FormatArgument, formatBytes, render } from './render.js';
  * text(line); // 'depth=0'
  */
 export function snprintf(dest: Uint8Array | null, size: Int64, format: ByteLike, ...args: FormatArgument[]): number {
-  const room = readSize('snprintf', size);
-  const parsed = printFormats.get('snprintf', format);
-  const isUsable = isBytes(dest) && room <= dest.length && dest[0] !== undefined;
-  const length = isUsable ? printQuickly(dest, room, parsed, args) : -1;
-  return length >= 0 ? length : deliver(dest, room, render('snprintf', parsed, args));
+  return formatInto('snprintf', dest, size, format, args);
 }
 
-function deliver(dest: Uint8Array | null, room: number, { bytes, length }: ByteBuffer): number {
+/** {@link snprintf} under the name `fn`. `describeErrno` allows `%m`. */
+export function formatInto(
+  fn: string,
+  dest: Uint8Array | null,
+  size: Int64,
+  format: ByteLike,
+  args: readonly FormatArgument[],
+  describeErrno?: DescribeErrno,
+): number {
+  const room = readSize(fn, size);
+  const parsed = printFormats.get(fn, format);
+  const isUsable = Array.isArray(args) && isBytes(dest) && room <= dest.length && dest[0] !== undefined;
+  const length = isUsable ? printQuickly(dest, room, parsed, args) : -1;
+  return length >= 0 ? length : deliver(fn, dest, room, render(fn, parsed, args, describeErrno));
+}
+
+/** C's `sprintf` under the name `fn`. Throws `ERR_BOUNDS` unless `dest` holds the text and its terminator. */
+export function formatWhole(
+  fn: string,
+  dest: Uint8Array,
+  format: ByteLike,
+  args: readonly FormatArgument[],
+  describeErrno?: DescribeErrno,
+): number {
+  const out = formatBytes(fn, format, args, describeErrno);
+  return deliver(fn, dest, out.length + 1, out);
+}
+
+function deliver(fn: string, dest: Uint8Array | null, room: number, { bytes, length }: ByteBuffer): number {
   if (dest === null && room === 0) return length;
-  const memory = readDestination('snprintf', dest as Uint8Array);
-  checkBounds('snprintf', room, memory.length);
+  const memory = readDestination(fn, dest as Uint8Array);
+  checkBounds(fn, room, memory.length);
   if (room > 0) {
     const kept = Math.min(length, room - 1);
     copyBytes(memory, 0, bytes, 0, kept);
@@ -54,6 +78,16 @@ function deliver(dest: Uint8Array | null, room: number, { bytes, length }: ByteB
  * format('%2$s %1$llu', -1n, 'max'); // 'max 18446744073709551615'
  */
 export function format(format: ByteLike, ...args: FormatArgument[]): string {
-  const { bytes, length } = formatBytes('format', format, args);
-  return decodeUtf8('format', bytes, 0, length);
+  return formatText('format', format, args);
+}
+
+/** {@link format} under the name `fn`. `describeErrno` allows `%m`. */
+export function formatText(
+  fn: string,
+  format: ByteLike,
+  args: readonly FormatArgument[],
+  describeErrno?: DescribeErrno,
+): string {
+  const { bytes, length } = formatBytes(fn, format, args, describeErrno);
+  return decodeUtf8(fn, bytes, 0, length);
 }

@@ -1,12 +1,13 @@
 import { digitValue } from '../ascii.js';
 import { divideToNearest } from '../divide.js';
+import { range } from './parsed.js';
 
 // The longest tie between two doubles has 767 significant digits; later ones matter only by being non-zero.
 const DECISIVE_DIGITS = 800;
 
 /**
  * The nearest double, or float if `single`, to the digits in `start..end`, which may hold one point, times 10^`power`
- * (or 2^`power` in base 16). Slow and always right: the quick paths hand over to it.
+ * (or 2^`power` in base 16). Slow and always right: the quick paths hand over to it. It reports to `range`.
  */
 export function roundDigits(
   bytes: Uint8Array,
@@ -40,8 +41,8 @@ export function roundDigits(
   }
   if (base === 16) return roundRatio(BigInt(`0x${digits}`), 1n, power + 4 * places, single);
   const tens = power + places;
-  if (tens + digits.length > 310) return Infinity;
-  if (tens + digits.length < -330) return 0;
+  if (tens + digits.length > 310) return outOfRange(Infinity);
+  if (tens + digits.length < -330) return outOfRange(0);
   const fives = 5n ** BigInt(Math.abs(tens));
   return roundRatio(tens > 0 ? BigInt(digits) * fives : BigInt(digits), tens > 0 ? 1n : fives, tens, single);
 }
@@ -50,16 +51,29 @@ export function roundDigits(
 function roundRatio(numerator: bigint, denominator: bigint, twos: number, single: boolean): number {
   let topBit = bitLength(numerator) - bitLength(denominator);
   if (shiftLeft(numerator, -topBit) < shiftLeft(denominator, topBit)) topBit--;
-  if (topBit + twos > 1024) return Infinity;
-  if (topBit + twos < -1080) return 0;
-  const lastBit = single ? Math.max(topBit + twos - 23, -149) : Math.max(topBit + twos - 52, -1074);
-  const mantissa = divideToNearest(shiftLeft(numerator, twos - lastBit), shiftLeft(denominator, lastBit - twos));
+  if (topBit + twos > 1024) return outOfRange(Infinity);
+  if (topBit + twos < -1080) return outOfRange(0);
+  const fullLastBit = topBit + twos - (single ? 23 : 52);
+  const lastBit = Math.max(fullLastBit, single ? -149 : -1074);
+  const dividend = shiftLeft(numerator, twos - lastBit);
+  const divisor = shiftLeft(denominator, lastBit - twos);
+  const mantissa = divideToNearest(dividend, divisor);
+  if (lastBit > fullLastBit && mantissa * divisor !== dividend) {
+    // An inexact subnormal underflows, unless it would have rounded up to a normal number with one more bit too.
+    range.exceeded ||= divideToNearest(2n * dividend, divisor) < (single ? 1n << 24n : 1n << 53n);
+  }
   // Two exact halves, because 2^1074 is no double and `**` need not be exact.
   const half = Math.abs(lastBit) >> 1;
   const first = Number(1n << BigInt(half));
   const second = Number(1n << BigInt(Math.abs(lastBit) - half));
   const value = lastBit < 0 ? Number(mantissa) / first / second : Number(mantissa) * first * second;
-  return single ? Math.fround(value) : value;
+  const rounded = single ? Math.fround(value) : value;
+  return rounded === Infinity ? outOfRange(rounded) : rounded;
+}
+
+function outOfRange(value: number): number {
+  range.exceeded = true;
+  return value;
 }
 
 function bitLength(value: bigint): number {

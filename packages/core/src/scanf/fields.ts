@@ -1,46 +1,99 @@
 import type { Int64 } from '../arguments.js';
-import { hasHexPrefix, parseReal } from './parse-float.js';
+import { digitValue } from '../ascii.js';
+import { parseReal } from './parse-float.js';
+import type { Directive } from './parse-format.js';
 import { parseInteger } from './parse-integer.js';
 import { hasWord, lowerAt, parsed, skipSign } from './parsed.js';
 
-// scanf can give back only one byte, so it consumes the dangling `0x` and `1e` that the strto functions stop before.
-// Both functions read a field of `width` bytes at `start`, which is not whitespace. They set `parsed.end`, to `start`
-// if the field does not match.
+// scanf can give back only one byte, so it consumes the dangling `0x` and `1e` that the strto functions stop before,
+// and the start of a field that then fails. Both readers take a field at `start`, which is not whitespace.
 
-export function scanInteger(bytes: Uint8Array, start: number, width: number, base: number, signed: boolean): Int64 {
-  const end = Math.min(start + width, bytes.length);
-  const value = parseInteger(bytes, start, end, base, signed);
-  if (value === 0 && (base === 0 || base === 16) && isDanglingHex(bytes, start, end)) parsed.end++;
-  return value;
+/** How the last field went. Shared, so that a scan allocates nothing: read it at once. */
+export const field = {
+  matched: false,
+  /** The index after what it consumed. */
+  end: 0,
+  /** Whether glibc would have gone on to look at the byte at `end`. */
+  peeked: false,
+};
+
+function finish(matched: boolean, end: number, peeked: boolean): void {
+  field.matched = matched;
+  field.end = end;
+  field.peeked = peeked;
 }
 
-export function scanReal(bytes: Uint8Array, start: number, width: number, single: boolean): number {
-  const end = Math.min(start + width, bytes.length);
-  const value = parseReal(bytes, start, end, single);
-  const next = parsed.end < end ? bytes[parsed.end] : 0;
-  // Only a letter can dangle.
-  if (parsed.end > start && (next > 0x40 || Number.isNaN(value))) parsed.end = realFieldEnd(bytes, start, end, width);
-  return value;
-}
-
-function isDanglingHex(bytes: Uint8Array, start: number, end: number): boolean {
-  const first = skipSign(bytes, start, end);
-  return parsed.end === first + 1 && hasWord(bytes, first, end, '0x');
-}
-
-function realFieldEnd(bytes: Uint8Array, start: number, end: number, width: number): number {
+export function scanInteger(bytes: Uint8Array, start: number, inputEnd: number, directive: Directive): Int64 {
+  const { base, width } = directive;
+  const end = inputEnd - start > width ? start + width : inputEnd;
+  const value = parseInteger(bytes, start, end, base, directive.signed);
   const stop = parsed.end;
-  const first = skipSign(bytes, start, end);
-  const next = lowerAt(bytes, stop, end);
-  if (hasWord(bytes, first, end, 'nan')) return first + 3;
-  if (hasWord(bytes, first, end, 'inf')) return stop === first + 3 && next === 0x69 ? start : stop;
-  if (isDanglingHex(bytes, start, end)) {
-    // glibc overlooks an x in the field's last byte, and takes `0x.` for zero.
-    if (stop + 1 === start + width) return stop;
-    return lowerAt(bytes, stop + 1, end) === 0x2e ? stop + 2 : start;
+  if (stop > start) {
+    finish(true, value === 0 && (base & 15) === 0 && isDanglingHex(bytes, start, stop, end) ? stop + 1 : stop, true);
+  } else if (directive.pointer && width >= 5) {
+    const length = sharedLength(bytes, start, end, '(nil)');
+    finish(length === 5, length > 0 ? start + length : skipSign(bytes, start, end), length < 5);
+  } else {
+    finish(false, skipSign(bytes, start, end), true);
   }
-  const letter = hasHexPrefix(bytes, first, end) ? 0x70 : 0x65;
-  if (next !== letter) return stop;
-  for (let i = first; i < stop; i++) if (lowerAt(bytes, i, end) === letter) return stop;
-  return skipSign(bytes, stop + 1, end);
+  return value;
+}
+
+function isDanglingHex(bytes: Uint8Array, start: number, stop: number, end: number): boolean {
+  const first = skipSign(bytes, start, end);
+  return stop === first + 1 && hasWord(bytes, first, end, '0x');
+}
+
+export function scanReal(bytes: Uint8Array, start: number, inputEnd: number, width: number, single: boolean): number {
+  const end = inputEnd - start > width ? start + width : inputEnd;
+  const value = parseReal(bytes, start, end, single);
+  const stop = parsed.end;
+  // Only a letter can dangle.
+  if (stop > start && Number.isFinite(value) && (stop === end || bytes[stop] <= 0x40)) {
+    finish(true, stop, stop - start < width);
+  } else {
+    measureReal(bytes, start, end, start + width);
+  }
+  return value;
+}
+
+/** Finds what glibc consumes of a float that may be broken off. The width ends at `limit`. */
+function measureReal(bytes: Uint8Array, start: number, end: number, limit: number): void {
+  const first = skipSign(bytes, start, end);
+  const lead = lowerAt(bytes, first, end);
+  if (lead === 0x69 || lead === 0x6e) {
+    const word = lead === 0x69 ? 'infinity' : 'nan';
+    const length = sharedLength(bytes, first, end, word);
+    const stop = first + length;
+    const matched = length === 3 || length === 8;
+    // The byte that spoils a word is not given back.
+    if (!matched && stop < end) finish(false, stop + 1, false);
+    else finish(matched, stop, length < word.length && stop < limit);
+    return;
+  }
+  // glibc overlooks an x in the field's last byte.
+  const isHex = hasWord(bytes, first, end, '0x') && first + 2 < limit;
+  const digits = isHex ? first + 2 : first;
+  const whole = skipDigits(bytes, digits, end, isHex ? 16 : 10);
+  const hasPoint = lowerAt(bytes, whole, end) === 0x2e;
+  let stop = hasPoint ? skipDigits(bytes, whole + 1, end, isHex ? 16 : 10) : whole;
+  const hasDigits = stop - digits > (hasPoint ? 1 : 0);
+  if (hasDigits && lowerAt(bytes, stop, end) === (isHex ? 0x70 : 0x65)) {
+    stop = skipDigits(bytes, skipSign(bytes, stop + 1, end), end, 10);
+  }
+  // It takes `0x.` for zero.
+  finish(hasDigits || (isHex && hasPoint), stop, stop < limit);
+}
+
+function skipDigits(bytes: Uint8Array, start: number, end: number, base: number): number {
+  let index = start;
+  while (index < end && digitValue(bytes[index]) < base) index++;
+  return index;
+}
+
+/** How much of the lower-case `word` stands at `index`, in any case. */
+function sharedLength(bytes: Uint8Array, index: number, end: number, word: string): number {
+  let length = 0;
+  while (length < word.length && lowerAt(bytes, index + length, end) === word.charCodeAt(length)) length++;
+  return length;
 }

@@ -1,48 +1,15 @@
-import { digitValue, isAlphanumeric, isDigit, trimStart } from '../ascii.js';
-import { decodeLatin1 } from '../bytes/decode.js';
-import { POWERS_OF_TEN, scaleByTen } from '../powers-of-ten.js';
+import { digitValue, isAlphanumeric, isDigit, isSpace, trimStart } from '../ascii.js';
+import { scaleByTen, scaleWidely, wide } from '../powers-of-ten.js';
 import { roundDigits } from './exact-float.js';
+import { parseInteger } from './parse-integer.js';
 import { hasWord, lowerAt, parsed, skipSign } from './parsed.js';
 
-/** C's `strtod`, or `strtof` if `single`, on `start..end`. Sets `parsed.end`. */
+// The smallest float with all 24 bits.
+const LEAST_NORMAL_SINGLE = 1.1754943508222875e-38;
+
+/** C's `strtod`, or `strtof` if `single`, on `start..end`. Sets `parsed.end`, and reports to `range`. */
 export function parseReal(bytes: Uint8Array, start: number, end: number, single: boolean): number {
-  const value = parseShortDecimal(bytes, start, end, single);
-  return Number.isNaN(value) ? parseAnyReal(bytes, start, end, single) : value;
-}
-
-/** The commonest case, in integer arithmetic: up to nine digits, with no letter after them. Declines with NaN. */
-function parseShortDecimal(bytes: Uint8Array, start: number, end: number, single: boolean): number {
-  if (start >= end) return Number.NaN;
-  // 1 for a minus sign, without a branch that the data would decide.
-  const minus = ((bytes[start] ^ 0x2d) - 1) >>> 31;
-  const first = start + minus;
-  let mantissa = 0;
-  let point = -1;
-  let index = first;
-  for (; index < end; index++) {
-    const digit = bytes[index] - 0x30;
-    if (digit >>> 0 < 10) mantissa = (Math.imul(mantissa, 10) + digit) | 0;
-    else if (digit === -2 && point < 0) point = index;
-    else if (digit > 9) return Number.NaN;
-    else break;
-  }
-  const count = index - first - (point < 0 ? 0 : 1);
-  if (count < 1 || count > 9) return Number.NaN;
-  parsed.end = index;
-  const value = (mantissa / POWERS_OF_TEN[point < 0 ? 0 : index - point - 1]) * (1 - 2 * minus);
-  return single ? narrow(value) : value;
-}
-
-/** The float nearest to the decimal that `value` is nearest to, or NaN where `value` cannot tell. */
-function narrow(value: number): number {
-  const rounded = Math.fround(value);
-  // Rounding twice errs only when the double lies exactly between two floats: then its mirror image is one too.
-  const mirror = 2 * value - rounded;
-  return Math.fround(mirror) !== mirror || rounded === value ? rounded : Number.NaN;
-}
-
-function parseAnyReal(bytes: Uint8Array, start: number, end: number, single: boolean): number {
-  const sign = trimStart(bytes, start, end);
+  const sign = start < end && isSpace(bytes[start]) ? trimStart(bytes, start, end) : start;
   const first = skipSign(bytes, sign, end);
   const magnitude = hasHexPrefix(bytes, first, end)
     ? parseHexadecimal(bytes, first + 2, end, single)
@@ -55,7 +22,7 @@ function parseAnyReal(bytes: Uint8Array, start: number, end: number, single: boo
 }
 
 /** Whether `0x` and a hexadecimal number stand at `index`. */
-export function hasHexPrefix(bytes: Uint8Array, index: number, end: number): boolean {
+function hasHexPrefix(bytes: Uint8Array, index: number, end: number): boolean {
   if (index + 2 >= end || bytes[index] !== 0x30 || (bytes[index + 1] | 0x20) !== 0x78) return false;
   return digitValue(lowerAt(bytes, bytes[index + 2] === 0x2e ? index + 3 : index + 2, end)) < 16;
 }
@@ -70,27 +37,60 @@ function parseHexadecimal(bytes: Uint8Array, first: number, end: number, single:
 }
 
 function parseDecimal(bytes: Uint8Array, first: number, end: number, single: boolean): number {
-  let mantissa = 0;
+  // The first nine significant digits and the next nine, as integers. Any others only make the value inexact.
+  let head = 0;
+  let tail = 0;
+  let tailDigits = 0;
+  let dropped = 0;
   let point = -1;
   let index = first;
   for (; index < end; index++) {
-    const byte = bytes[index];
-    if (isDigit(byte)) mantissa = mantissa * 10 + (byte - 0x30);
-    else if (byte === 0x2e && point < 0) point = index;
-    else break;
+    const digit = bytes[index] - 0x30;
+    if (digit >>> 0 > 9) {
+      if (digit !== -2 || point >= 0) break;
+      point = index;
+    } else if (head < 1e8) {
+      head = (Math.imul(head, 10) + digit) | 0;
+    } else if (tailDigits < 9) {
+      tail = (Math.imul(tail, 10) + digit) | 0;
+      tailDigits++;
+    } else {
+      dropped++;
+    }
   }
   if (index - first === (point < 0 ? 0 : 1)) return parseWord(bytes, first, end);
-  const exponent = parseExponent(bytes, index, end, 0x65);
-  const power = point < 0 ? exponent : exponent - (index - point - 1);
+  parsed.end = index;
+  const exponent = index < end && bytes[index] > 0x40 ? parseExponent(bytes, index, end, 0x65) : 0;
+  const power = exponent + dropped - (point < 0 ? 0 : index - point - 1);
   let value: number;
   // With two exact operands, one operation rounds correctly.
-  if (mantissa <= Number.MAX_SAFE_INTEGER && power >= -22 && power <= 22) value = scaleByTen(mantissa, power);
-  // The language promises correct rounding up to 20 significant digits.
-  else if (mantissa < 9.9e19 && parsed.end - first < 64)
-    value = Number(decodeLatin1('strtod', bytes, first, parsed.end));
-  else return roundDigits(bytes, first, index, 10, exponent, single);
+  if (tailDigits <= 6 && power >= -22 && power <= 22) value = scaleByTen(scaleByTen(head, tailDigits) + tail, power);
+  else value = roundWidely(scaleByTen(head, tailDigits), tail, power, dropped > 0);
   if (single) value = narrow(value);
   return Number.isNaN(value) ? roundDigits(bytes, first, index, 10, exponent, single) : value;
+}
+
+/**
+ * The double nearest to `head + tail` times 10^`power`, where digits may have been cut after `tail`. As in
+ * Eisel-Lemire, it rounds both ends of the span that the value lies in, and declines with NaN if they differ.
+ */
+function roundWidely(head: number, tail: number, power: number, isCut: boolean): number {
+  if (power < -290 || power > 290) return Number.NaN;
+  const digits = head + tail;
+  scaleWidely(digits, tail - (digits - head), power);
+  const { high, low } = wide;
+  const error = high * 1e-29;
+  const value = high + (low - error);
+  return value === high + (low + error + (isCut ? high / digits : 0)) ? value : Number.NaN;
+}
+
+/** The float nearest to the decimal that `value` is nearest to, or NaN where `value` cannot tell or is out of range. */
+function narrow(value: number): number {
+  const rounded = Math.fround(value);
+  if (rounded <= LEAST_NORMAL_SINGLE) return value === 0 ? 0 : Number.NaN;
+  // Rounding twice errs only when the double lies exactly between two floats: then its mirror image is one too.
+  const mirror = 2 * value - rounded;
+  return Math.fround(mirror) !== mirror || rounded === value ? rounded : Number.NaN;
 }
 
 /** The exponent after `letter` at `index`, or 0 if there is no whole one. Sets `parsed.end`. */
@@ -116,7 +116,9 @@ function parseWord(bytes: Uint8Array, first: number, end: number): number {
   if (lowerAt(bytes, first + 3, end) === 0x28) {
     let index = first + 4;
     while (index < end && (isAlphanumeric(bytes[index]) || bytes[index] === 0x5f)) index++;
-    if (lowerAt(bytes, index, end) === 0x29) parsed.end = index + 1;
+    // glibc reads the payload as an integer, which can overflow.
+    parseInteger(bytes, first + 4, index, 0, false);
+    parsed.end = lowerAt(bytes, index, end) === 0x29 ? index + 1 : first + 3;
   }
   return Number.NaN;
 }

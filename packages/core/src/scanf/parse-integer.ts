@@ -1,6 +1,6 @@
 import type { Int64 } from '../arguments.js';
 import { digitValue, trimStart } from '../ascii.js';
-import { lowerAt, parsed, skipSign } from './parsed.js';
+import { lowerAt, parsed, range, skipSign } from './parsed.js';
 
 // One more digit of any base on top of this is still a safe integer.
 const SMALL = 0x800000000000;
@@ -49,6 +49,7 @@ function continueLarge(bytes: Uint8Array, start: number, end: number, radix: num
 
 function fit(magnitude: bigint, negative: boolean, signed: boolean): Int64 {
   let value = negative ? -magnitude : magnitude;
+  range.exceeded ||= signed ? value !== BigInt.asIntN(64, value) : magnitude > UINT64_MAX;
   if (!signed) value = magnitude > UINT64_MAX ? UINT64_MAX : BigInt.asUintN(64, value);
   else if (magnitude > INT64_MAX) value = negative ? -INT64_MAX - 1n : INT64_MAX;
   return Number.isSafeInteger(Number(value)) ? Number(value) : value;

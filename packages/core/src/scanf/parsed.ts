@@ -6,6 +6,11 @@ export const parsed = {
   end: 0,
 };
 
+/** Set by a parse that overflows or underflows, as C sets `ERANGE`. Whoever asks clears it first. */
+export const range = { exceeded: false };
+
+export const ERANGE = 34;
+
 /** The byte at `index` in lower case, or 0 from `end` on. */
 export function lowerAt(bytes: Uint8Array, index: number, end: number): number {
   return index < end ? toLower(bytes[index]) : 0;

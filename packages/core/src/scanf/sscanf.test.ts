@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CharstarError, cstr, ref, sscanf, strtod, strtoll, text } from '../index.js';
-import { scanFloats } from './sscanf.js';
+import { scanFloats } from './floats.js';
 
 test('strtod agrees with Number on long decimals', () => {
   const digits = fc.string({ unit: fc.constantFrom(...'0123456789'), minLength: 1, maxLength: 40, size: 'max' });

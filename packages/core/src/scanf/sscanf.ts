@@ -1,22 +1,14 @@
-import { checkBounds, type Int64 } from '../arguments.js';
-import { trimStart } from '../ascii.js';
-import { copyBytes, copyOf } from '../bytes/copy.js';
-import { borrowBytes, readDestination } from '../bytes/input.js';
 import type { ByteLike } from '../bytes/protocol.js';
+import { fail } from '../errors.js';
 import { FormatCache } from '../format-cache.js';
-import { checkArgumentCount } from '../format-reader.js';
-import { checkRef, type Ref } from '../ref.js';
-import { scanReal } from './fields.js';
-import { Match } from './match.js';
-import { type Directive, parseScanFormat } from './parse-format.js';
-import { parsed } from './parsed.js';
+import type { Ref } from '../ref.js';
+import { assign, checkTargets, collectValues, type ScanOut } from './assign.js';
+import { Match, type ScanSource, UNCHANGED } from './match.js';
+import { parseScanFormat, type ScanFormat } from './parse-format.js';
+import { borrowPrefix, FIRST_PREFIX, mayBeCutShort } from './prefix.js';
 
 /** A scanf out-parameter: a `Ref` for a number, `bigint` at 64 bits, and bytes for `%s`, `%c` and `%[`. */
 export type ScanTarget = Ref<number> | Ref<bigint> | Uint8Array;
-
-// A long JavaScript string is encoded in growing prefixes, until the scan stops well inside one.
-const FIRST_PREFIX = 256;
-const LOOKAHEAD = 16;
 
 const formats = /* @__PURE__ */ new FormatCache(parseScanFormat);
 // Taken while in use, because a `Ref` may have a setter that scans too.
@@ -42,90 +34,71 @@ export function sscanf(input: ByteLike, format: ByteLike, ...outs: ScanTarget[])
   return scan('sscanf', input, format, outs);
 }
 
-/** {@link sscanf} under the name `fn`. */
-export function scan(fn: string, input: ByteLike, format: ByteLike, outs: readonly ScanTarget[]): number {
+/** {@link sscanf} under the name `fn`. With an `errno`, it sets that as glibc does, and allows `%ms`, `%mc` and `%m[`. */
+export function scan(
+  fn: string,
+  input: ByteLike,
+  format: ByteLike,
+  outs: readonly ScanOut[],
+  errno?: Ref<number>,
+): number {
   const scanFormat = formats.get(fn, format);
-  checkArgumentCount(fn, outs, scanFormat.argumentCount);
+  if (scanFormat.allocates && errno === undefined) fail('ERR_ARGUMENT', fn, '%m needs the sscanf of @charstar/libc');
+  checkTargets(fn, scanFormat, outs);
+  const match = takeMatch();
+  matchString(fn, match, input, scanFormat);
+  const count = assign(fn, scanFormat, match, outs, typeof input !== 'string');
+  finish(match, errno);
+  return count;
+}
+
+/** C's `fscanf`: as {@link scan}, on a stream. It consumes what glibc does, and nothing if it throws. */
+export function scanStream(
+  fn: string,
+  source: ScanSource,
+  format: ByteLike,
+  outs: readonly ScanOut[],
+  errno: Ref<number>,
+): number {
+  const scanFormat = formats.get(fn, format);
+  checkTargets(fn, scanFormat, outs);
+  const match = takeMatch();
+  match.runOnStream(source, scanFormat);
+  const count = assign(fn, scanFormat, match, outs, true);
+  source.start = match.position;
+  finish(match, errno);
+  return count;
+}
+
+/** What {@link scan} would assign, with texts as JavaScript strings; `null` unless the whole format matches. */
+export function scanToValues(
+  fn: string,
+  input: ByteLike,
+  format: ByteLike,
+  errno: Ref<number>,
+): (number | bigint | string)[] | null {
+  const scanFormat = formats.get(fn, format);
+  const match = takeMatch();
+  const values = matchString(fn, match, input, scanFormat) ? collectValues(fn, scanFormat, match) : null;
+  finish(match, errno);
+  return values;
+}
+
+function takeMatch(): Match {
   const match = idle ?? new Match();
   idle = undefined;
-  let bytes: Uint8Array;
-  let needed = FIRST_PREFIX / 4;
-  do {
-    needed *= 4;
-    bytes = borrowBytes(fn, input, 0, needed);
-    match.run(bytes, scanFormat);
-  } while (mayBeCutShort(input, needed, match.position));
-  const textCount = checkTargets(fn, scanFormat.directives, match, outs);
-  // An early assignment could overwrite the input that a later one copies from.
-  if (textCount > 0) bytes = copyOf(bytes, 0, match.position);
-  const assigned = assign(bytes, scanFormat.directives, match, outs);
-  idle = match;
-  return assigned === 0 && match.exhausted ? -1 : assigned;
+  return match;
 }
 
-/** Reads up to `count` successive `%f` conversions into `out`, and returns how many matched. */
-export function scanFloats(fn: string, input: ByteLike, out: Float64Array, count: number): number {
+function matchString(fn: string, match: Match, input: ByteLike, format: ScanFormat): boolean {
   for (let needed = FIRST_PREFIX; ; needed *= 4) {
-    const bytes = borrowBytes(fn, input, 0, needed);
-    let matched = 0;
-    let position = 0;
-    for (; matched < count; matched++) {
-      position = trimStart(bytes, position, bytes.length);
-      const value = scanReal(bytes, position, bytes.length + 1, true);
-      if (parsed.end === position) break;
-      out[matched] = value;
-      position = parsed.end;
-    }
-    if (!mayBeCutShort(input, needed, position)) return matched;
+    const isWhole = match.runOnString(borrowPrefix(fn, input, needed), format);
+    if (!mayBeCutShort(input, needed, match.position)) return isWhole;
   }
 }
 
-function mayBeCutShort(input: ByteLike, needed: number, position: number): boolean {
-  return typeof input === 'string' && input.length > needed && position + LOOKAHEAD > needed;
-}
-
-function isText({ kind }: Directive): boolean {
-  return kind === 'word' || kind === 'set' || kind === 'chars';
-}
-
-/** Checks every out-parameter, matched or not, and returns how many matched ones take text. */
-function checkTargets(fn: string, directives: readonly Directive[], match: Match, outs: readonly ScanTarget[]): number {
-  let textCount = 0;
-  for (let i = 0; i < directives.length; i++) {
-    const directive = directives[i];
-    if (directive.argument < 0) continue;
-    if (!isText(directive)) {
-      checkRef(fn, outs[directive.argument]);
-      continue;
-    }
-    const dest = readDestination(fn, outs[directive.argument] as Uint8Array);
-    if (i >= match.matched) continue;
-    checkBounds(fn, match.ends[i] - (match.values[i] as number) + (directive.kind === 'chars' ? 0 : 1), dest.length);
-    textCount++;
-  }
-  return textCount;
-}
-
-function assign(
-  bytes: Uint8Array,
-  directives: readonly Directive[],
-  match: Match,
-  outs: readonly ScanTarget[],
-): number {
-  let assigned = 0;
-  for (let i = 0; i < match.matched; i++) {
-    const directive = directives[i];
-    const { kind, argument } = directive;
-    if (argument < 0) continue;
-    const value = match.values[i];
-    if (isText(directive)) {
-      const dest = outs[argument] as Uint8Array;
-      copyBytes(dest, 0, bytes, value as number, match.ends[i]);
-      if (kind !== 'chars') dest[match.ends[i] - (value as number)] = 0;
-    } else {
-      (outs[argument] as Ref<Int64>).value = directive.bits === 64 && kind !== 'float' ? BigInt(value) : value;
-    }
-    if (kind !== 'count') assigned++;
-  }
-  return assigned;
+function finish(match: Match, errno: Ref<number> | undefined): void {
+  if (match.errno !== UNCHANGED && errno !== undefined) errno.value = match.errno;
+  match.release();
+  idle = match;
 }

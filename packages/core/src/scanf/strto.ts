@@ -1,4 +1,4 @@
-import { readSize } from '../arguments.js';
+import { type Int64, readInteger } from '../arguments.js';
 import { isAlphanumeric, isSpace } from '../ascii.js';
 import { borrowBytes } from '../bytes/input.js';
 import type { ByteLike } from '../bytes/protocol.js';
@@ -6,7 +6,9 @@ import { failType } from '../errors.js';
 import { checkRef, type Ref } from '../ref.js';
 import { parseReal } from './parse-float.js';
 import { parseInteger } from './parse-integer.js';
-import { parsed } from './parsed.js';
+import { ERANGE, parsed, range } from './parsed.js';
+
+const EINVAL = 22;
 
 /**
  * C's `strtod`: reads a decimal or hexadecimal float, `inf`, `infinity` or `nan` after any whitespace, correctly
@@ -18,7 +20,7 @@ import { parsed } from './parsed.js';
  * end.value; // 8
  */
 export function strtod(s: ByteLike, end?: Ref<number> | null): number {
-  return toReal('strtod', s, end, false);
+  return stringToReal('strtod', s, end, false);
 }
 
 /**
@@ -29,7 +31,7 @@ export function strtod(s: ByteLike, end?: Ref<number> | null): number {
  * Math.fround(Number('16777217.0000000001')); // 16777216
  */
 export function strtof(s: ByteLike, end?: Ref<number> | null): number {
-  return toReal('strtof', s, end, true);
+  return stringToReal('strtof', s, end, true);
 }
 
 /**
@@ -42,7 +44,7 @@ export function strtof(s: ByteLike, end?: Ref<number> | null): number {
  * strtoll('99999999999999999999', null, 10); // 9223372036854775807n
  */
 export function strtoll(s: ByteLike, end: Ref<number> | null, base: number): bigint {
-  return toInteger('strtoll', s, end, base, true);
+  return BigInt(stringToInteger('strtoll', s, end, base, true));
 }
 
 /**
@@ -53,25 +55,55 @@ export function strtoll(s: ByteLike, end: Ref<number> | null, base: number): big
  * strtoull('-1', null, 10); // 18446744073709551615n
  */
 export function strtoull(s: ByteLike, end: Ref<number> | null, base: number): bigint {
-  return toInteger('strtoull', s, end, base, false);
+  return BigInt(stringToInteger('strtoull', s, end, base, false));
 }
 
-function toReal(fn: string, s: ByteLike, end: Ref<number> | null | undefined, single: boolean): number {
+/** {@link strtod}, or {@link strtof} if `single`, under the name `fn`. Overflow and underflow set `errno`. */
+export function stringToReal(
+  fn: string,
+  s: ByteLike,
+  end: Ref<number> | null | undefined,
+  single: boolean,
+  errno?: Ref<number>,
+): number {
   if (end != null) checkRef(fn, end);
   const bytes = borrowNumber(fn, s);
+  range.exceeded = false;
   const value = parseReal(bytes, 0, bytes.length, single);
-  if (end != null) end.value = parsed.end;
+  report(end, errno);
   return value;
 }
 
-function toInteger(fn: string, s: ByteLike, end: Ref<number> | null, base: number, signed: boolean): bigint {
+/**
+ * {@link strtoll}, or {@link strtoull} unless `signed`, under the name `fn`. The result is a `number` whenever it is a
+ * safe integer. Overflow sets `errno`; with one, a bad base sets it too, gives 0 and leaves `end` alone.
+ */
+export function stringToInteger(
+  fn: string,
+  s: ByteLike,
+  end: Ref<number> | null | undefined,
+  base: number,
+  signed: boolean,
+  errno?: Ref<number>,
+): Int64 {
   if (end != null) checkRef(fn, end);
-  const radix = readSize(fn, base);
-  if (radix === 1 || radix > 36) failType(fn, 'a base of 0, or from 2 to 36', radix);
+  const radix = readInteger(fn, base);
   const bytes = borrowNumber(fn, s);
+  if (radix < 0 || radix === 1 || radix > 36) {
+    if (errno === undefined) failType(fn, 'a base of 0, or from 2 to 36', radix);
+    errno.value = EINVAL;
+    return 0;
+  }
+  range.exceeded = false;
   const value = parseInteger(bytes, 0, bytes.length, radix, signed);
-  if (end != null) end.value = parsed.end;
-  return BigInt(value);
+  report(end, errno);
+  return value;
+}
+
+function report(end: Ref<number> | null | undefined, errno: Ref<number> | undefined): void {
+  const stop = parsed.end;
+  if (range.exceeded && errno !== undefined) errno.value = ERANGE;
+  if (end != null) end.value = stop;
 }
 
 /** Borrows `s`; of a long JavaScript string, only as much as could belong to a number. */
