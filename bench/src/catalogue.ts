@@ -5,6 +5,7 @@ import { formatGoal, snprintfGoal, vectorGoal } from './goals/libc.js';
 import { queueGoal } from './goals/queue.js';
 import { streaming } from './goals/stream.js';
 import type { Source, Task } from './inputs.js';
+import { TARGETS } from './targets.js';
 import { TASKS } from './tasks/index.js';
 import type { Race, Workload } from './workload.js';
 
@@ -24,6 +25,7 @@ function everyShape(task: Task): Workload[] {
       SOURCES.map((source) => ({
         id: [task.name, label, corpus, source].join('/'),
         title: task.title,
+        target: TARGETS[source],
         prepare: () => task.prepare({ size, corpus, source, count }),
       })),
     ),

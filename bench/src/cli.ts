@@ -3,11 +3,13 @@ import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { GROWTHS, WORKLOADS } from './catalogue.js';
+import { at } from './inputs.js';
 import { compileDrivers } from './measure/drivers.js';
 import { runJob } from './measure/job.js';
 import { pageReport } from './report/page.js';
 import { terminalReport } from './report/terminal.js';
 import type { Results } from './results.js';
+import type { Workload } from './workload.js';
 
 const USAGE = `Usage: pnpm bench [filter...] [options]
 
@@ -19,7 +21,7 @@ Runs the benchmarks whose id holds one of the filters, such as "goal", "growth",
   --out DIR    where results.json and index.html go (default reports/bench)
   --help       show this text`;
 
-const ROUND_MS = 25;
+const ROUND_MS = 12;
 
 function refuse(problem: string): never {
   console.error(`${problem}\n\n${USAGE}`);
@@ -59,10 +61,17 @@ function showProgress(id: string): void {
 
 function measure(): Results {
   const { programs, omissions } = compileDrivers();
-  const rows = workloads.map(({ id, title, goal }) => {
+  const mixes = new Map<string, Workload[]>();
+  for (const workload of workloads) {
+    const mix = workload.mix ?? workload.id;
+    mixes.set(mix, [...(mixes.get(mix) ?? []), workload]);
+  }
+  const rows = [...mixes.values()].flatMap((mix) => {
+    const { id, goal } = at(mix, 0);
     showProgress(id);
     const rounds = options.check ? 0 : Number(options.rounds ?? (goal === undefined ? 5 : 25));
-    return { id, title, goal, timings: runJob({ id, programs, rounds, milliseconds: ROUND_MS }) };
+    const timings = runJob({ ids: mix.map(({ id }) => id), programs, rounds, milliseconds: ROUND_MS });
+    return mix.map(({ id, title, goal, target }, i) => ({ id, title, goal, target, timings: at(timings, i) }));
   });
   const growth = growths.flatMap(({ id, title, sizes, prepare }) => {
     showProgress(id);

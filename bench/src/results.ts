@@ -1,3 +1,4 @@
+import type { Target } from './targets.js';
 import type { Kind } from './workload.js';
 
 /** One contestant's median nanoseconds for a call, in each round. */
@@ -11,6 +12,7 @@ export interface Row {
   id: string;
   title: string;
   goal?: number;
+  target?: Target;
   timings: Timing[];
 }
 

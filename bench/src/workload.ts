@@ -1,3 +1,5 @@
+import type { Target } from './targets.js';
+
 /** Who a contestant is: one of ours, a JavaScript package or built-in, or a C library. */
 export type Kind = 'charstar' | 'peer' | 'c';
 
@@ -43,6 +45,10 @@ export interface Workload {
   title: string;
   /** For a goal: how many times faster the first contestant should be than the fastest other. */
   goal?: number;
+  /** The line of the summary that this row counts towards. */
+  target?: Target;
+  /** Workloads of one mix run in one process and take turns, so that the engine cannot tune itself to any one. */
+  mix?: string;
   prepare(): Race;
 }
 
@@ -54,6 +60,7 @@ export function peer(name: string, run: Contestant['run'], read?: Contestant['re
   return { name, kind: 'peer', run, read };
 }
 
+/** An original. Its name is marked, so that `WvStreams (C)` is not taken for our `wvstreams`. */
 export function native(
   name: string,
   driver: Driver,
@@ -61,5 +68,5 @@ export function native(
   input: NativeContestant['input'],
   read?: NativeContestant['read'],
 ): NativeContestant {
-  return { name, kind: 'c', driver, operation, input, read };
+  return { name: `${name} (C)`, kind: 'c', driver, operation, input, read };
 }

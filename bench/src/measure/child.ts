@@ -3,7 +3,7 @@ import { GROWTHS, WORKLOADS } from '../catalogue.js';
 import type { Cost, Timing } from '../results.js';
 import { measureCost } from './cost.js';
 import type { CostJob, RaceJob } from './job.js';
-import { runRace } from './race.js';
+import { runRaces } from './race.js';
 
 function find<Item extends { id: string }>(items: readonly Item[], id: string): Item {
   const item = items.find((each) => each.id === id);
@@ -11,8 +11,11 @@ function find<Item extends { id: string }>(items: readonly Item[], id: string): 
   return item;
 }
 
-function perform(job: RaceJob | CostJob): Timing[] | Cost {
-  if ('rounds' in job) return runRace(find(WORKLOADS, job.id).prepare(), job.programs, job.rounds, job.milliseconds);
+function perform(job: RaceJob | CostJob): Timing[][] | Cost {
+  if ('rounds' in job) {
+    const races = job.ids.map((id) => find(WORKLOADS, id).prepare());
+    return runRaces(races, job.programs, job.rounds, job.milliseconds);
+  }
   const race = find(GROWTHS, job.id).prepare(job.factor);
   const contestant = race.contestants.find(({ name }) => name === job.name);
   if (contestant?.kind !== 'charstar') throw new Error(`${job.id} has no contestant ${job.name}`);

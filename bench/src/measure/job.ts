@@ -4,7 +4,8 @@ import type { Cost, Timing } from '../results.js';
 import type { Programs } from './drivers.js';
 
 export interface RaceJob {
-  id: string;
+  /** One workload, or those of one mix. */
+  ids: string[];
   programs: Programs;
   rounds: number;
   milliseconds: number;
@@ -21,9 +22,9 @@ export interface CostJob {
 const KEEP_MEMORY = { MALLOC_TRIM_THRESHOLD_: String(2 ** 32), MALLOC_MMAP_MAX_: '0' };
 
 /** Runs a job in a new process, so that no row inherits another's compiled code, garbage or peak memory. */
-export function runJob(job: RaceJob): Timing[];
+export function runJob(job: RaceJob): Timing[][];
 export function runJob(job: CostJob): Cost;
-export function runJob(job: RaceJob | CostJob): Timing[] | Cost {
+export function runJob(job: RaceJob | CostJob): Timing[][] | Cost {
   const script = fileURLToPath(new URL('child.js', import.meta.url));
   try {
     const args = [...process.execArgv, script, JSON.stringify(job)];
@@ -32,6 +33,6 @@ export function runJob(job: RaceJob | CostJob): Timing[] | Cost {
       execFileSync(process.execPath, args, { env, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }),
     );
   } catch {
-    throw new Error(`${job.id} failed`);
+    throw new Error(`${'ids' in job ? job.ids.join(', ') : job.id} failed`);
   }
 }

@@ -4,7 +4,7 @@ import type { Contestant, NativeContestant, Race } from '../workload.js';
 import { checkResult } from './check.js';
 import { DriverProcess, type Programs } from './drivers.js';
 
-const WARM_UP_MS = 100;
+const WARM_UP_MS = 60;
 // A sample is long enough to dwarf the clock's cost.
 const SAMPLE_MS = 0.5;
 
@@ -30,13 +30,11 @@ function prepareHere(race: Race, contestant: Contestant): Timer {
   const { count } = race;
   contestant.reset?.();
   for (let i = 0; i < count; i++) checkResult(race, contestant, contestant.run(i), i);
-  let passes = 0;
+  let passes = 1;
   return (milliseconds) => {
-    if (passes === 0) {
-      const passMs = (timeHere(contestant, count, 1, WARM_UP_MS) * count) / 1e6;
-      passes = contestant.reset ? 1 : Math.ceil(SAMPLE_MS / passMs);
-    }
-    return timeHere(contestant, count, passes, milliseconds);
+    const nanoseconds = timeHere(contestant, count, passes, milliseconds);
+    if (!contestant.reset) passes = Math.ceil((SAMPLE_MS * 1e6) / (nanoseconds * count));
+    return nanoseconds;
   };
 }
 
@@ -47,17 +45,23 @@ function prepareInC(race: Race, contestant: NativeContestant, program: string): 
   return (milliseconds) => driver.time(milliseconds);
 }
 
-/** Checks every contestant's results, and then times them in turn, `rounds` times over. */
-export function runRace(race: Race, programs: Programs, rounds: number, milliseconds: number): Timing[] {
-  const entries = race.contestants.flatMap((contestant) => {
+function enter(race: Race, programs: Programs): { timing: Timing; timer: Timer }[] {
+  return race.contestants.flatMap((contestant) => {
     const timing: Timing = { name: contestant.name, kind: contestant.kind, rounds: [] };
     if (contestant.kind !== 'c') return [{ timing, timer: prepareHere(race, contestant) }];
     const program = programs[contestant.driver];
     return program ? [{ timing, timer: prepareInC(race, contestant, program) }] : [];
   });
+}
+
+/** Checks the results of every race's contestants, warms them all up, and times them in turn, `rounds` times over. */
+export function runRaces(races: Race[], programs: Programs, rounds: number, milliseconds: number): Timing[][] {
+  const entered = races.map((race) => enter(race, programs));
+  const entries = entered.flat();
+  for (const { timing, timer } of entries) if (rounds > 0 && timing.kind !== 'c') timer(WARM_UP_MS);
   for (let round = 0; round < rounds; round++) {
     // The order alternates, so that nobody always inherits the same rival's garbage.
     for (const { timing, timer } of round % 2 ? entries.toReversed() : entries) timing.rounds.push(timer(milliseconds));
   }
-  return entries.map(({ timing }) => timing);
+  return entered.map((race) => race.map(({ timing }) => timing));
 }
