@@ -30,7 +30,7 @@ function runPort(source: string, names: string[], module = 'port.mjs') {
 
 test('a passing run exits with 0 and ends with the counts', () => {
   const { status, stdout } = charstar('conformance selkie --kernel plain');
-  expect(stdout).toMatch(/API covered (\d+)\/\1\n.*\n[1-9]\d* passed, 0 failed, 0 skipped\n$/s);
+  expect(stdout).toMatch(/API covered.*\n {2}selkie .* (\d+)\/\1 +(\d+)\/\2\n\n\2 passed, 0 failed, 0 skipped\n$/);
   expect(status).toBe(0);
 });
 

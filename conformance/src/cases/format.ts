@@ -106,6 +106,8 @@ export interface Case {
 export interface LocatedCase extends Case {
   file: string;
   line: number;
+  /** For a built-in case, whose `file` starts at the suite's own folder: the file's whole path. */
+  path?: string;
 }
 
 export function dialectOf({ id }: Pick<Case, 'id'>): Dialect {

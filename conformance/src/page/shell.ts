@@ -5,6 +5,8 @@ import { STYLE } from './style.js';
 export interface Section {
   id: string;
   title: string;
+  /** Stands above the body in place of the title. */
+  heading?: string;
   body: Content;
 }
 
@@ -49,7 +51,7 @@ export function renderPage({ title, lead, sections, footer, style = '', script, 
         ${sections.map((section) => html`<a href="#${section.id}">${section.title}</a>`)}
       </div></nav>
       <main class="column">
-        ${sections.map((section) => html`<section id="${section.id}"><h2>${section.title}</h2>${section.body}</section>`)}
+        ${sections.map((section) => html`<section id="${section.id}"><h2>${section.heading ?? section.title}</h2>${section.body}</section>`)}
       </main>
       <footer class="column muted">${footer}</footer>
       ${data !== undefined && embedJson(data)}

@@ -28,20 +28,21 @@ body {
   font: 15px/1.5 system-ui, -apple-system, "Segoe UI", Roboto, "Liberation Sans", sans-serif;
 }
 .column { max-width: 76rem; margin: 0 auto; padding: 0 1.25rem; }
-header.column { padding-top: 2.25rem; padding-bottom: 1rem; }
-h1 { margin: 0 0 .5rem; font-size: 2rem; line-height: 1.2; letter-spacing: -.02em; }
+header.column { padding-top: 1.5rem; padding-bottom: .5rem; }
+h1 { margin: 0 0 .5rem; font-size: 1.75rem; line-height: 1.2; letter-spacing: -.02em; }
 h1 .brand { font-family: var(--mono); color: var(--accent); letter-spacing: -.05em; }
 h2 { margin: 0 0 .25rem; font-size: 1.35rem; letter-spacing: -.01em; }
 h3 { margin: 1.75rem 0 .5rem; font-size: 1.05rem; }
 h3 .muted { font-size: .85rem; font-weight: 400; margin-left: .4rem; }
 p { margin: 0 0 .75rem; max-width: 50rem; }
 a { color: var(--accent); }
+small { font-size: .78rem; font-weight: 400; }
 :focus-visible { outline: 2px solid var(--accent); outline-offset: -2px; border-radius: 4px; }
 nav { position: sticky; top: 0; z-index: 3; background: var(--page); border-bottom: 1px solid var(--line); }
 nav .column { display: flex; overflow-x: auto; padding: 0 .5rem; }
 nav a { padding: .7rem .75rem; color: var(--muted); font-weight: 600; text-decoration: none; white-space: nowrap; }
 nav a:hover { color: var(--text); box-shadow: inset 0 -2px var(--accent); }
-main > section { margin: 2rem 0 3.5rem; }
+main > section { margin: 1.5rem 0 3.5rem; }
 footer { padding-bottom: 2.5rem; }
 code, pre { font: .85em/1.55 var(--mono); font-variant-ligatures: none; }
 pre { margin: .5rem 0; padding: .6rem .75rem; border-radius: 6px; background: var(--inset); white-space: pre-wrap; }
@@ -56,6 +57,11 @@ table { width: 100%; border-collapse: separate; border-spacing: 0; }
 th, td { padding: .5rem .75rem; text-align: left; vertical-align: top; overflow-wrap: normal; }
 thead th { color: var(--muted); font-size: .85rem; vertical-align: bottom; }
 tbody th, tbody td { border-top: 1px solid var(--line); }
+.plain { font-size: .9rem; }
+.plain thead .number { white-space: normal; }
+.plain tbody th { font-weight: 500; }
+.plain tr > :first-child { position: sticky; left: 0; background: var(--panel); }
+.plain td.words { min-width: 8rem; }
 .badge {
   display: inline-block; padding: .05rem .55rem; border-radius: 1rem; background: var(--inset); color: var(--muted);
   font-size: .78rem; font-weight: 600; letter-spacing: 0; white-space: nowrap;
@@ -72,6 +78,9 @@ button, summary, label { cursor: pointer; }
   .column { padding: 0 .75rem; }
   header.column { padding-top: 1.5rem; }
   h1 { font-size: 1.5rem; }
+  th, td { padding: .4rem .5rem; }
+  .plain tbody th { min-width: 7rem; max-width: 10rem; overflow-wrap: anywhere; }
+  h2 { font-size: 1.15rem; }
   nav .column { padding: 0 .25rem; }
   nav a { padding: .7rem .45rem; font-size: .8rem; font-weight: 500; }
   input[type="search"], select { font-size: 16px; }

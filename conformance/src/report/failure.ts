@@ -1,3 +1,6 @@
+import { isAbsolute, relative } from 'node:path';
+import process from 'node:process';
+import type { LocatedCase } from '../cases/format.js';
 import { escapeBytes, showStep } from '../cases/notation.js';
 import type { StringForm } from '../evaluate/bytes.js';
 import type { Difference, Failure } from '../evaluate/outcome.js';
@@ -16,6 +19,18 @@ export type FailedCase = CaseResult & { failure: Failure };
 
 export function failuresOf(cases: readonly CaseResult[]): FailedCase[] {
   return cases.filter((result) => result.status === 'failed');
+}
+
+/** A path to the case's file that opens from the working folder. */
+export function pathOf({ file, path }: LocatedCase): string {
+  if (path === undefined) return file;
+  const near = relative(process.cwd(), path);
+  return near.startsWith('..') || isAbsolute(near) ? path : near;
+}
+
+/** As `path:line`, which terminals and editors can follow. */
+export function placeOf(testCase: LocatedCase): string {
+  return `${pathOf(testCase)}:${testCase.line}`;
 }
 
 function labelled(label: string, text: string | undefined): string[] {
@@ -49,12 +64,13 @@ export function showFailure(failure: Failure): string[] {
 }
 
 /** As {@link showFailure}, after the case's place, its statement and the steps that led to the call. */
-export function showFailedCase({ file, line, statement, steps, failure }: FailedCase): string[] {
+export function showFailedCase(result: FailedCase): string[] {
+  const { statement, steps, failure } = result;
   const before = steps.slice(0, failure.step ?? 0).map(showStep);
   const hidden = before.length - MAX_STEPS_BEFORE;
   if (hidden > 1) before.splice(0, hidden, `(${hidden} earlier steps)`);
   return [
-    ...labelled('case', `${file}:${line}`),
+    ...labelled('case', placeOf(result)),
     ...labelled('states', statement),
     ...before.flatMap((step, i) => labelled(i === 0 ? 'after' : '', step)),
     ...showFailure(failure),

@@ -2,8 +2,8 @@ import { printable } from './printable.js';
 
 /** Text that Markdown shows as it is, also in a table. */
 export function escapeMarkdown(text: string): string {
-  // An underscore inside a word, as in most C names, marks nothing.
-  return printable(text).replace(/[\\`*[\]<>|&~$#]|(?<![a-z\d])_|_(?![a-z\d])/gi, (character) =>
+  // An underscore inside a word, as in most C names, marks nothing. GitHub would link an address or a @name.
+  return printable(text).replace(/[\\`*[\]<>|&~$#@]|(?<![a-z\d])_|_(?![a-z\d])|:(?=\/\/)|(?<=www)\./gi, (character) =>
     character === '<' ? '&lt;' : `\\${character}`,
   );
 }

@@ -1,9 +1,8 @@
 import { failuresOf, showFailedCase } from './failure.js';
 import { escapeMarkdown, markdownBlock, markdownTable } from './markdown-syntax.js';
+import { buildMatrix, MATRIX_NOTE } from './matrix.js';
 import {
   allCases,
-  countByBasis,
-  countCovered,
   countStatuses,
   type DialectReport,
   EVIDENCE,
@@ -11,19 +10,35 @@ import {
   type Report,
   showCounts,
   showSetup,
-  showShare,
-  showSubject,
 } from './model.js';
+import { evidenceTable, failureTable, labelOf, matrixTables, packageTable, type Table } from './tables.js';
+import { judgeFunctions, VERDICTS } from './verdicts.js';
 
 // Keeps the report within what a pull request comment or a job summary holds.
 const MAX_FAILURES = 25;
 
-function showProblems({ dialect, gaps, cases }: DialectReport): string[] {
-  const failures = failuresOf(cases);
-  if (failures.length + gaps.length === 0) return [];
+function showTable({ head, rows }: Table): string {
+  return markdownTable(head, rows);
+}
+
+function showLegend(terms: readonly { title: string; meaning: string }[]): string {
+  return terms.map(({ title, meaning }) => `- **${title}.** ${meaning}`).join('\n');
+}
+
+function showMatrix(report: Report): string[] {
+  const matrix = buildMatrix(report);
+  if (!matrix) return [];
+  const tables = matrixTables(matrix).flatMap(([title, table]) => [`### ${title}`, showTable(table)]);
+  return ['## Implementations', MATRIX_NOTE, ...tables];
+}
+
+function showProblems(run: DialectReport, label: string): string[] {
+  const failures = failuresOf(run.cases);
+  if (failures.length + run.gaps.length === 0) return [];
   return [
-    `## Failures in ${dialect}`,
-    ...(gaps.length > 0 ? ['### Completeness', markdownBlock(gaps)] : []),
+    `## Failures in ${label}`,
+    ...(failures.length > 0 ? [showTable(failureTable(run))] : []),
+    ...(run.gaps.length > 0 ? ['### Completeness', markdownBlock(run.gaps)] : []),
     ...failures
       .slice(0, MAX_FAILURES)
       .flatMap((result) => [`### ${escapeMarkdown(result.id)}`, markdownBlock(showFailedCase(result))]),
@@ -31,22 +46,33 @@ function showProblems({ dialect, gaps, cases }: DialectReport): string[] {
   ];
 }
 
-/** A summary table, then the failures. */
+/** The functions under their verdicts. The reasons would not fit a comment, and are in the page and the JSON. */
+function showVerdicts(run: DialectReport, label: string): string[] {
+  const functions = judgeFunctions(run);
+  const items = Object.entries(VERDICTS).flatMap(([verdict, { title }]) => {
+    const names = functions.filter((result) => result.verdict === verdict).map(({ name }) => escapeMarkdown(name));
+    return names.length > 0 ? `- **${title}:** ${names.join(', ')}` : [];
+  });
+  return [`### ${label}`, items.join('\n')];
+}
+
+/** A row for each package, any matrix, the failures, and each function's verdict. */
 export function renderMarkdown(report: Report): string {
-  const evidence = Object.values(EVIDENCE);
-  const rows = report.dialects.map((dialect) => [
-    dialect.dialect,
-    showSubject(dialect),
-    report.partial ? 'not checked' : `${countCovered(dialect)}/${dialect.api.length}`,
-    ...countByBasis(dialect.cases).map(([, counts]) => showShare(counts)),
-  ]);
+  const label = (run: DialectReport): string => escapeMarkdown(labelOf(run, report));
   const blocks = [
     '# charstar conformance',
     `**${hasPassed(report) ? 'Passed' : 'Failed'}**: ${showCounts(countStatuses(allCases(report)))}. ${showSetup(report)}.`,
-    markdownTable(['Dialect', 'Library', 'API covered', ...evidence.map(({ title }) => title)], rows),
-    'Cases are shown as passed/total, by their evidence:',
-    evidence.map(({ title, meaning }) => `- **${title}.** ${meaning}`).join('\n'),
-    ...report.dialects.flatMap(showProblems),
+    'Functions, by how they compare with the original:',
+    showTable(packageTable(report)),
+    showLegend(Object.values(VERDICTS)),
+    ...showMatrix(report),
+    ...report.dialects.flatMap((run) => showProblems(run, label(run))),
+    '## Functions',
+    ...report.dialects.flatMap((run) => showVerdicts(run, label(run))),
+    '## Evidence',
+    'Cases passed/total, by where their expected values come from:',
+    showTable(evidenceTable(report)),
+    showLegend(Object.values(EVIDENCE)),
   ];
   return `${blocks.join('\n\n')}\n`;
 }

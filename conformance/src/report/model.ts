@@ -42,13 +42,16 @@ export type Counts = Record<Status, number>;
 /** How each kind of evidence is headed and explained. */
 export const EVIDENCE: Record<Basis, { title: string; meaning: string }> = {
   recorded: { title: 'Recorded', meaning: 'The original library gave this result.' },
-  manual: { title: 'Manual', meaning: 'The library’s manual states it.' },
+  manual: { title: 'Manual', meaning: 'The library’s manual states it. Not verified.' },
   interpretation: { title: 'Interpreted', meaning: 'The manual is silent, and we filled the gap. Not verified.' },
   documented: {
-    title: 'Documented',
-    meaning: 'A divergence: the original breaks its manual, and we follow the manual.',
+    title: 'Differs: follows the manual',
+    meaning: 'The original breaks its own manual, and we follow the manual.',
   },
-  safety: { title: 'Safety', meaning: 'A divergence: the original overruns, crashes, loses data or is undefined.' },
+  safety: {
+    title: 'Differs: safer',
+    meaning: 'The original overruns, crashes, loses data or is undefined, and we do not.',
+  },
 };
 
 /** The name of the implementation that was tested. One name in several dialects is one column of the matrix. */
@@ -79,16 +82,16 @@ export function showShare(counts: Counts): string {
   return totalOf(counts) === 0 ? '–' : `${counts.passed}/${totalOf(counts)}`;
 }
 
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
 export function showCounts({ passed, failed, skipped }: Counts): string {
   return `${passed} passed, ${failed} failed, ${skipped} skipped`;
 }
 
 export function countCovered({ api }: DialectReport): number {
   return api.filter(({ cases }) => cases > 0).length;
-}
-
-export function showSubject({ library, module }: DialectReport): string {
-  return module ? `${library}, tested on ${module}` : library;
 }
 
 export function showSetup({ version, runtime, kernel }: Report): string {

@@ -127,7 +127,12 @@ export function loadCatalogue(dialect: Dialect, root = DATA_ROOT): Omit<Suite, '
 /** Reads everything that the package ships for a dialect. */
 export function loadSuite(dialect: Dialect, root = DATA_ROOT): Suite {
   const files = listFiles(root, `cases/${dialect}`, () => true);
-  const cases = checkUniqueIds(files.flatMap((file) => readCases(file, readFile(join(root, file)))));
+  const cases = checkUniqueIds(
+    files.flatMap((file) => {
+      const path = join(root, file);
+      return readCases(file, readFile(path)).map((testCase) => ({ ...testCase, path }));
+    }),
+  );
   const stray = cases.find(({ id }) => !id.startsWith(`${dialect}/`));
   if (stray) throw fileError(stray.file, stray.line, `an id in this folder must start with "${dialect}/"`);
   return { ...loadCatalogue(dialect, root), cases };

@@ -1,8 +1,8 @@
-import type { Basis } from '../../cases/format.js';
+import { type Basis, isDivergence } from '../../cases/format.js';
 import { showStep } from '../../cases/notation.js';
 import type { Status } from '../../evaluate/outcome.js';
 import { type Content, type Html, html } from '../../page/html.js';
-import { showFailure } from '../failure.js';
+import { placeOf, showFailure } from '../failure.js';
 import { type CaseResult, countStatuses, EVIDENCE } from '../model.js';
 
 /** A case as the page's script gets it. */
@@ -29,17 +29,17 @@ export interface PageData {
 }
 
 function toPageCase(result: CaseResult): PageCase {
-  const { id, basis, status, statement, source, original, file, line, steps } = result;
+  const { id, basis, status, statement, source, original, steps } = result;
   const named = steps.findIndex((step) => 'call' in step && id.includes(`/${step.call}/`));
-  const shown = { place: `${file}:${line}`, steps: steps.map(showStep), headline: Math.max(named, 0) };
+  const shown = { place: placeOf(result), steps: steps.map(showStep), headline: Math.max(named, 0) };
   const pageCase: PageCase = { id, basis, status, statement, source, original, ...shown };
   if (result.status === 'failed') pageCase.problem = showFailure(result.failure).join('\n');
   if (result.status === 'skipped') pageCase.problem = `skipped: ${result.reason}`;
   return pageCase;
 }
 
-function rank({ status, statement }: CaseResult): number {
-  return (status === 'failed' ? 0 : 2) + (statement ? 0 : 1);
+function rank(result: CaseResult): number {
+  return (result.status === 'failed' ? 0 : 4) + (isDivergence(result) ? 0 : 2) + (result.statement ? 0 : 1);
 }
 
 /** Collects the page's lists of cases. They travel as data and are drawn when opened, which keeps the page quick. */
@@ -47,15 +47,19 @@ export class Catalogue {
   readonly data: PageData = { evidence: EVIDENCE, cases: [], groups: [] };
   readonly #indices = new Map<CaseResult, number>();
 
-  /** A closed list of cases under a heading, with failures first and stated behaviours next. */
-  group(heading: Content, cases: readonly CaseResult[], view: 'cases' | 'divergences' = 'cases'): Html {
+  /** Files a list, with failures, divergences and stated behaviours first, and returns its `data-group`. */
+  add(cases: readonly CaseResult[]): number {
     const ordered = cases.toSorted((a, b) => rank(a) - rank(b));
-    const index = this.data.groups.push(ordered.map((result) => this.#indexOf(result))) - 1;
+    return this.data.groups.push(ordered.map((result) => this.#indexOf(result))) - 1;
+  }
+
+  /** A closed list of cases under a heading. */
+  group(heading: Content, cases: readonly CaseResult[], view: 'cases' | 'divergences' = 'cases'): Html {
     const { failed, skipped } = countStatuses(cases);
-    return html`<details class="group" data-group="${index}" data-view="${view}"><summary>
+    return html`<details class="group" data-group="${this.add(cases)}" data-view="${view}"><summary>
       <span class="heading">${heading}</span>
       ${failed > 0 && html`<span class="badge bad">${failed} failed</span>`}
-      ${skipped > 0 && html`<span class="badge warn">${skipped} skipped</span>`}
+      ${skipped > 0 && html`<span class="badge">${skipped} skipped</span>`}
       <span class="badge count">${cases.length}</span>
     </summary><div class="members"></div></details>`;
   }

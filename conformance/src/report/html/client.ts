@@ -1,150 +1,117 @@
-import type { PageCase, PageData } from './catalogue.js';
+import type { CaseLists } from './case-lists.js';
+import type { PageCase } from './catalogue.js';
+import type { View } from './links.js';
 
 /**
- * The page's script. It is embedded as source text, so it may use nothing from outside its own body. Case text only
- * ever enters the page as text nodes.
+ * The script of the table of functions: its filters, and their place in the page's address. It is embedded as source
+ * text, so it may use nothing from outside its own body.
  */
-export function client(): void {
-  const PAGE_SIZE = 25;
-  const MAX_OPENED = 3;
-  const MARKS = { passed: '✓', failed: '✕', skipped: '–' };
+export function client({ membersOf, drawList }: CaseLists): void {
+  type Filters = Partial<Record<keyof View, string>>;
 
-  const find = <Found extends HTMLElement>(selector: string, root: ParentNode = document): Found =>
-    root.querySelector(selector) as Found;
-  const data: PageData = JSON.parse(find('#data').textContent ?? '');
-  const search = find<HTMLInputElement>('#search');
-  const dialect = find<HTMLSelectElement>('#dialect');
-  const basis = find<HTMLSelectElement>('#basis');
-  const failuresOnly = find<HTMLInputElement>('#failures-only');
-  const topics = [...document.querySelectorAll<HTMLDetailsElement>('#functions .group')];
+  const all = <Found extends HTMLElement>(selector: string, root: ParentNode = document): Found[] => [
+    ...root.querySelectorAll<Found>(selector),
+  ];
+  const find = (selector: string, root?: ParentNode): HTMLElement => all(selector, root)[0] as HTMLElement;
+  const controls = all<HTMLInputElement>('#filters [name]');
+  const rows = all<HTMLTableSectionElement>('#verdicts tbody');
   const matching = new Map<HTMLElement, PageCase[]>();
-  const searchTexts = new Map<PageCase, string>();
+  let view: Filters = {};
 
-  function element(tag: string, className: string, ...children: (Node | string | undefined)[]): HTMLElement {
-    const made = document.createElement(tag);
-    made.className = className;
-    made.append(...children.filter((child) => child !== undefined));
-    return made;
+  function addressOf(filters: Filters): string {
+    const chosen = Object.entries(filters).filter(([, value]) => value);
+    return `#${new URLSearchParams(chosen).toString().replaceAll('%2F', '/') || 'search='}`;
   }
 
-  function drawProblem({ problem }: PageCase): HTMLElement | undefined {
-    return problem === undefined ? undefined : element('pre', 'problem', problem);
+  function setOpen(row: HTMLTableSectionElement, isOpen: boolean): void {
+    row.rows[1]?.remove();
+    find('a', row).setAttribute('aria-expanded', String(isOpen));
+    if (!isOpen) return;
+    const cell = row.insertRow().insertCell();
+    cell.className = 'members';
+    cell.colSpan = 5;
+    drawList(cell, matching.get(row) ?? []);
   }
 
-  function drawSides(item: PageCase): HTMLElement {
-    const steps = element('pre', '', item.steps.join('\n'));
-    if (item.original === undefined) return element('div', '', drawProblem(item), steps);
-    const ours = item.status === 'passed' ? 'charstar' : 'charstar requires';
-    return element(
-      'div',
-      'sides',
-      element('div', '', element('span', 'label', 'The original'), element('pre', 'original', item.original)),
-      element('div', '', element('span', 'label', ours), steps, drawProblem(item)),
-    );
+  /** The rows that every filter but the verdict leaves. Names come first: cases are searched only if none matches. */
+  function search(): { found: HTMLElement[]; inCases: boolean } {
+    const words = (view.search ?? '').toLowerCase().split(/\s+/).filter(Boolean);
+    const hasWords = (text = ''): boolean => words.every((word) => text.toLowerCase().includes(word));
+    const chosen = rows.filter((row) => {
+      const cases = membersOf(row).filter(({ basis }) => !view.evidence || basis === view.evidence);
+      matching.set(row, cases);
+      const keys = ['function', 'package', 'implementation'] as const;
+      return keys.every((key) => !view[key] || row.dataset[key] === view[key]) && (!view.evidence || cases.length > 0);
+    });
+    const named = chosen.filter((row) => hasWords(row.dataset.names));
+    if (named.length > 0) return { found: named, inCases: false };
+    const found = chosen.filter((row) => {
+      const cases = (matching.get(row) ?? []).filter(({ id, statement, source, original, steps }) =>
+        hasWords([id, statement, source, original, ...steps].join('\n')),
+      );
+      matching.set(row, cases);
+      return cases.length > 0;
+    });
+    return { found, inCases: true };
   }
 
-  function drawOrigin({ id, source, place }: PageCase): HTMLElement {
-    return element('p', 'origin muted', [id, source, place].filter(Boolean).join(' · '));
-  }
-
-  function drawCase(item: PageCase): HTMLElement {
-    const mark = element('span', `mark ${item.status}`, MARKS[item.status]);
-    mark.setAttribute('role', 'img');
-    mark.setAttribute('aria-label', item.status);
-    const title = item.statement
-      ? element('span', 'heading', item.statement)
-      : element('code', 'heading', item.steps.slice(item.headline).join(';  '));
-    const evidence = element('span', `evidence ${item.basis}`, data.evidence[item.basis]?.title);
-    const summary = element('summary', '', mark, title, evidence);
-    const drawn = element('details', 'case', summary, element('div', 'body', drawSides(item), drawOrigin(item)));
-    drawn.toggleAttribute('open', item.status === 'failed');
-    return drawn;
-  }
-
-  function drawDivergence(item: PageCase): HTMLElement {
-    const statement = item.statement === undefined ? undefined : element('p', '', item.statement);
-    return element('div', 'case divergence', statement, drawSides(item), drawOrigin(item));
-  }
-
-  function appendCases(list: HTMLElement, items: PageCase[], draw: typeof drawCase): HTMLElement | undefined {
-    const drawn = items.slice(0, PAGE_SIZE).map(draw);
-    list.append(...drawn);
-    const rest = items.slice(PAGE_SIZE);
-    if (rest.length > 0) {
-      const more = list.appendChild(element('button', 'more', `Show more (${rest.length} left)`));
-      more.addEventListener('click', () => {
-        more.remove();
-        // The button is gone, so the keyboard's place moves to the first new case.
-        const first = appendCases(list, rest, draw);
-        first?.setAttribute('tabindex', '-1');
-        first?.focus();
-      });
+  function draw(): void {
+    const { found, inCases } = search();
+    const shown = new Set(found.filter((row) => !view.verdict || row.dataset.verdict === view.verdict));
+    for (const row of rows) {
+      row.hidden = !shown.has(row);
+      setOpen(row, !row.hidden && shown.size === 1);
+      const [wanted, total] = [matching.get(row)?.length, membersOf(row).length];
+      find('.count', row).textContent = wanted === total ? `${total}` : `${wanted} of ${total}`;
     }
-    return drawn[0];
-  }
-
-  function membersOf(group: HTMLElement): PageCase[] {
-    return (data.groups[Number(group.dataset.group)] ?? []).map((index) => data.cases[index] as PageCase);
-  }
-
-  function fill(group: HTMLDetailsElement): void {
-    const list = find('.members', group);
-    list.replaceChildren();
-    if (!group.open) return;
-    const draw = group.dataset.view === 'divergences' ? drawDivergence : drawCase;
-    appendCases(list, matching.get(group) ?? membersOf(group), draw);
-  }
-
-  function searchTextOf(item: PageCase): string {
-    const text =
-      searchTexts.get(item) ??
-      [item.id, item.statement, item.source, item.original, ...item.steps].join('\n').toLowerCase();
-    searchTexts.set(item, text);
-    return text;
-  }
-
-  function applyFilters(): void {
-    const words = search.value.toLowerCase().split(/\s+/).filter(Boolean);
-    const isWanted = (item: PageCase): boolean =>
-      (!failuresOnly.checked || item.status === 'failed') &&
-      (!basis.value || item.basis === basis.value) &&
-      (!dialect.value || item.id.startsWith(`${dialect.value}/`)) &&
-      words.every((word) => searchTextOf(item).includes(word));
-
-    let total = 0;
-    for (const topic of topics) {
-      const all = membersOf(topic);
-      const wanted = all.filter(isWanted);
-      matching.set(topic, wanted);
-      total += wanted.length;
-      topic.hidden = wanted.length === 0;
-      find('.count', topic).textContent = `${wanted.length}${wanted.length < all.length ? ` of ${all.length}` : ''}`;
+    for (const chip of all<HTMLAnchorElement>('[data-chip]')) {
+      const verdict = chip.dataset.chip;
+      const count = found.filter((row) => row.dataset.verdict === verdict).length;
+      find('b', chip).textContent = String(count);
+      chip.classList.toggle('empty', count === 0);
+      chip.setAttribute('aria-current', String(verdict === view.verdict));
+      chip.href = addressOf({ ...view, verdict: verdict === view.verdict ? '' : verdict });
     }
-    const shown = topics.filter((topic) => !topic.hidden);
-    for (const topic of topics) {
-      topic.open = !topic.hidden && shown.length <= MAX_OPENED;
-      fill(topic);
-    }
-    for (const block of document.querySelectorAll<HTMLElement>('#functions .dialect')) {
-      block.hidden = !shown.some((topic) => block.contains(topic));
-    }
-    find('#matches').textContent = total === 0 ? 'No case matches.' : `${total} of ${data.cases.length} cases`;
+    const count = `${shown.size} of ${rows.length}${inCases ? ', found in their cases' : ''}`;
+    find('#matches').textContent = shown.size === 0 ? 'No function matches.' : count;
+    find('#clear').hidden = !Object.values(view).some(Boolean);
   }
 
-  for (const group of document.querySelectorAll<HTMLDetailsElement>('.group[data-group]')) {
-    group.addEventListener('toggle', () => fill(group));
+  /** An address without `=` names a section, and leaves the filters alone. */
+  function followAddress(): void {
+    if (!location.hash.includes('=') && location.hash !== '') return;
+    view = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+    for (const control of controls) control.value = view[control.name as keyof View] ?? '';
+    draw();
+    const { top } = find('#filters').getBoundingClientRect();
+    if (location.hash && (find('#functions').getBoundingClientRect().top < 0 || top > innerHeight / 2)) {
+      find('#functions').scrollIntoView();
+    }
   }
-  find('#filters').addEventListener('input', applyFilters);
-  for (const link of document.querySelectorAll<HTMLElement>('a[data-dialect]')) {
-    link.addEventListener('click', () => {
-      dialect.value = link.dataset.dialect ?? '';
-      applyFilters();
+
+  find('#filters').addEventListener('input', () => {
+    view = { verdict: view.verdict, ...Object.fromEntries(controls.map(({ name, value }) => [name, value])) };
+    history.replaceState(null, '', addressOf(view));
+    draw();
+    if (find('#functions').getBoundingClientRect().top < 0) find('#functions').scrollIntoView();
+  });
+  for (const row of rows) {
+    const link = find('a', row) as HTMLAnchorElement;
+    // The cases open in place, and the address becomes the function's own, ready to be copied.
+    link.addEventListener('click', (event) => {
+      if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+      event.preventDefault();
+      const opens = row.rows.length === 1;
+      setOpen(row, opens);
+      history.replaceState(null, '', opens ? link.hash : addressOf(view));
     });
   }
   document.addEventListener('keydown', (event) => {
-    if (event.key !== '/' || event.target === search || event.ctrlKey || event.metaKey) return;
+    if (event.key !== '/' || event.target === find('#search') || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    search.focus();
+    find('#search').focus();
   });
-  applyFilters();
+  addEventListener('hashchange', followAddress);
+  draw();
+  followAddress();
 }

@@ -1,33 +1,73 @@
-import { BASES, groupByTopic } from '../../cases/format.js';
-import { html } from '../../page/html.js';
+import { BASES } from '../../cases/format.js';
+import { type Html, html } from '../../page/html.js';
 import type { Section } from '../../page/shell.js';
-import { EVIDENCE, type Report, showSubject } from '../model.js';
+import { hasRivals } from '../matrix.js';
+import { type DialectReport, EVIDENCE, implementationOf, plural, type Report } from '../model.js';
+import { labelOf } from '../tables.js';
+import { type FunctionResult, judgeFunctions, VERDICT_NAMES, VERDICTS } from '../verdicts.js';
 import type { Catalogue } from './catalogue.js';
+import { linkTo } from './links.js';
 
-export function functionsSection({ dialects }: Report, catalogue: Catalogue): Section {
-  const blocks = dialects.map((report) => {
-    const topics = groupByTopic(report.cases).map(([topic, cases]) =>
-      catalogue.group(html`<code>${topic}</code>`, cases),
-    );
-    return html`<div class="dialect"><h3>${report.dialect} <span class="muted">${showSubject(report)}</span></h3>
-      <div class="topics">${topics}</div></div>`;
-  });
+function row(result: FunctionResult, run: DialectReport, report: Report, catalogue: Catalogue): Html {
+  const { name, kind, verdict, reason, moreReasons = [], aliases, cases } = result;
+  const id = `${run.dialect}/${name}`;
+  const implementation = implementationOf(run);
+  const link = linkTo({ function: id, ...(hasRivals(report) && { implementation }) });
+  return html`<tbody data-function="${id}" data-names="${[id, ...aliases].join(' ')}" data-package="${run.dialect}"
+    data-implementation="${implementation}" data-verdict="${verdict}" data-group="${catalogue.add(cases)}"><tr>
+    <th scope="row"><a href="${link}" aria-expanded="false"><code>${name}</code></a>
+      ${kind !== 'function' && html`<small class="muted">${kind}</small>`}</th>
+    <td class="package muted">${labelOf(run, report)}</td>
+    <td class="verdict"><span class="badge ${verdict}">${VERDICTS[verdict].title}</span></td>
+    <td class="reason">${reason}
+      ${
+        moreReasons.length > 0 &&
+        html`<details class="help"><summary>${plural(moreReasons.length, 'more reason')}</summary>
+        ${moreReasons.map((more) => html`<p>${more}</p>`)}</details>`
+      }</td>
+    <td class="count number muted">${cases.length}</td>
+  </tr></tbody>`;
+}
+
+function menu(name: string, everything: string, choices: readonly (readonly [string, string])[]): Html {
+  return html`<select name="${name}" aria-label="${name}"><option value="">${everything}</option>
+    ${[...new Map(choices)].map(([value, title]) => html`<option value="${value}">${title}</option>`)}</select>`;
+}
+
+export function functionsSection(report: Report, catalogue: Catalogue): Section {
+  const { dialects } = report;
+  const judged = dialects.flatMap((run) => judgeFunctions(run).map((result) => ({ run, result })));
+  const rank = ({ verdict }: FunctionResult): number => Number(verdict === 'addition') - Number(verdict === 'failing');
+  const rows = judged
+    .toSorted((a, b) => rank(a.result) - rank(b.result))
+    .map(({ run, result }) => row(result, run, report, catalogue));
+  const chips = VERDICT_NAMES.map(
+    (verdict) => html`<a class="badge ${verdict}" data-chip="${verdict}" href="${linkTo({ verdict })}"
+      title="${VERDICTS[verdict].meaning}">${VERDICTS[verdict].title} <b></b></a>`,
+  );
+  const legend = Object.values(VERDICTS).map(
+    ({ title, meaning }) => html`<div><dt>${title}</dt><dd class="muted">${meaning}</dd></div>`,
+  );
+  const twice = (name: string): [string, string] => [name, name];
+  const packages = dialects.map(({ dialect }) => twice(dialect));
+  const evidence = BASES.map((basis) => [basis, EVIDENCE[basis].title] as const);
   return {
     id: 'functions',
     title: 'Functions',
-    body: html`<p class="muted">Every case, under its function or topic. After each call, → gives the result that it
-      must have.</p>
-      <noscript><p>The lists of cases need JavaScript.</p></noscript>
+    heading: 'Does this function match the original?',
+    body: html`<noscript><p>The search and the lists of cases need JavaScript.</p></noscript>
       <div id="filters" role="search">
-        <input id="search" type="search" aria-label="Search the cases" aria-keyshortcuts="/" autocomplete="off" spellcheck="false"
-          placeholder="Search names, rules and calls">
-        <select id="dialect" aria-label="Dialect"><option value="">All dialects</option>
-          ${dialects.map(({ dialect }) => html`<option>${dialect}</option>`)}</select>
-        <select id="basis" aria-label="Evidence"><option value="">All evidence</option>
-          ${BASES.map((basis) => html`<option value="${basis}">${EVIDENCE[basis].title}</option>`)}</select>
-        <label><input id="failures-only" type="checkbox"> Failures only</label>
-        <span id="matches" class="muted" role="status"></span>
+        <input id="search" name="search" type="search" aria-label="Search" aria-keyshortcuts="/" autocomplete="off"
+          spellcheck="false" placeholder="Search for a function or a method">
+        ${menu('package', 'All packages', packages)}
+        ${hasRivals(report) && menu('implementation', 'All implementations', dialects.map(implementationOf).map(twice))}
+        ${menu('evidence', 'Any evidence', evidence)}
       </div>
-      ${blocks}`,
+      <div class="chips">${chips}<span class="muted"><span id="matches" role="status"></span>
+        <a id="clear" href="#search=" hidden>Show all</a></span></div>
+      <details class="help"><summary>What do the verdicts mean?</summary><dl class="legend">${legend}</dl></details>
+      <div class="panel"><table id="verdicts"><thead><tr><th scope="col">Function</th><th scope="col">Package</th>
+        <th scope="col">Verdict</th><th scope="col">Why</th><th scope="col" class="number">Cases</th></tr></thead>
+        ${rows}</table></div>`,
   };
 }

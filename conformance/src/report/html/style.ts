@@ -1,33 +1,23 @@
 /** What the conformance report adds to the shared look. */
 export const REPORT_STYLE = `
-.verdict { display: flex; flex-wrap: wrap; gap: .25rem .75rem; align-items: center; margin: 0; max-width: none; }
-.verdict .badge { font-size: .9rem; padding: .15rem .75rem; }
-.recorded { --hue: var(--series-1); }
-.manual { --hue: var(--series-2); }
-.interpretation { --hue: var(--series-3); }
-.documented { --hue: var(--series-4); }
-.safety { --hue: var(--series-5); }
-.evidence { white-space: nowrap; }
-.evidence::before {
-  content: ""; display: inline-block; width: .6rem; height: .6rem; margin-right: .45rem; border-radius: 2px;
-  background: var(--hue);
-}
+.outcome { display: flex; flex-wrap: wrap; gap: .25rem .75rem; align-items: center; margin: 0; max-width: none; }
+.outcome .badge { font-size: .9rem; padding: .15rem .75rem; }
+.identical { background: var(--good-tint); color: var(--good); }
+.differs { background: var(--warn-tint); color: var(--warn); }
+.failing { background: var(--bad-tint); color: var(--bad); }
+.unverified { box-shadow: inset 0 0 0 1px var(--line); }
+.addition { background: color-mix(in srgb, var(--accent) 12%, var(--panel)); color: var(--accent); }
+a.badge { text-decoration: none; }
+a.badge:hover { text-decoration: underline; }
 .label { display: block; color: var(--muted); font-size: .7rem; font-weight: 600; letter-spacing: .04em; }
-
-.card { display: flex; flex-direction: column; }
-.card .title { display: flex; justify-content: space-between; align-items: center; }
-.card h3 { font-size: 1.15rem; }
-.card h3 a { color: inherit; text-decoration: none; }
-.card h3 a:hover { color: var(--accent); text-decoration: underline; }
-.card .library { flex: 1; margin: 0; font-size: .85rem; }
-.bar { display: flex; gap: 2px; height: .5rem; margin: .7rem 0; border-radius: .25rem; overflow: hidden; }
-.bar i { min-width: 3px; background: var(--hue); }
-dl, dd { margin: 0; }
-.card dl { display: grid; grid-template-columns: 1fr auto; gap: .1rem 0; font-size: .9rem; }
-.card .api { margin-top: .4rem; padding-top: .45rem; border-top: 1px solid var(--line); font-weight: 600; }
-.short { color: var(--bad); font-weight: 700; }
-.legend { display: grid; gap: .6rem 1.25rem; grid-template-columns: repeat(auto-fit, minmax(12rem, 1fr)); font-size: .85rem; }
+dd { margin: 0; }
+.legend {
+  display: grid; gap: .6rem 1.25rem; grid-template-columns: repeat(auto-fit, minmax(12rem, 1fr)); margin: .75rem 0;
+  font-size: .85rem;
+}
 .legend dt { font-weight: 600; }
+#matrix small { display: block; }
+#matrix thead th { overflow-wrap: anywhere; min-width: 6.5rem; }
 
 .comparison { table-layout: fixed; min-width: 64rem; }
 .comparison th, .comparison td { overflow-wrap: anywhere; }
@@ -46,12 +36,30 @@ dl, dd { margin: 0; }
   position: sticky; top: 2.85rem; z-index: 2; display: flex; flex-wrap: wrap; gap: .5rem .75rem; align-items: center;
   padding: .6rem 0; background: var(--page);
 }
-#functions summary { scroll-margin-top: 4rem; }
 #search { flex: 1 1 18rem; min-width: 0; }
-#matches { min-width: 9.5rem; text-align: right; font-variant-numeric: tabular-nums; }
-.topics, .causes { display: grid; gap: .4rem; grid-template-columns: minmax(0, 1fr); }
-.topics { grid-template-columns: repeat(auto-fill, minmax(17rem, 1fr)); }
-.topics > [open] { grid-column: 1 / -1; }
+#filters select { max-width: 100%; }
+.chips { display: flex; flex-wrap: wrap; gap: .4rem; align-items: center; }
+.chips .badge { padding: .25rem .75rem; font-size: .85rem; font-weight: 500; }
+.chips .empty { background: none; color: var(--muted); box-shadow: inset 0 0 0 1px var(--line); }
+.chips [aria-current="true"] { box-shadow: inset 0 0 0 2px currentColor; }
+.chips > .muted { margin-left: auto; font-size: .9rem; }
+.help { margin: .5rem 0 .75rem; font-size: .85rem; }
+.help > summary, .help > summary:hover { display: list-item; padding: 0; list-style: revert; background: none; color: var(--muted); }
+#verdicts { table-layout: fixed; font-size: .92rem; }
+#verdicts th, #verdicts td { overflow-wrap: anywhere; }
+#verdicts thead th:nth-child(1) { width: 22%; }
+#verdicts thead th:nth-child(2) { width: 10%; }
+#verdicts thead th:nth-child(3) { width: 13.5rem; }
+#verdicts thead th:nth-child(5) { width: 5.5rem; }
+#verdicts .count { white-space: normal; }
+#verdicts th a { scroll-margin-top: 4rem; text-decoration: none; }
+#verdicts th a:hover { text-decoration: underline; }
+#verdicts th a::before { content: "▸ "; color: var(--muted); }
+#verdicts th a[aria-expanded="true"]::before { content: "▾ "; }
+.reason .help, .reason p { margin: 0; font-size: inherit; }
+#verdicts .members { padding: 0 0 0 1rem; border-top: 0; }
+.key { margin: 0 .75rem .4rem; font-size: .85rem; }
+.causes { display: grid; gap: .4rem; grid-template-columns: minmax(0, 1fr); }
 .group { min-width: 0; background: var(--panel); border: 1px solid var(--line); border-radius: 8px; }
 summary { display: flex; gap: .6rem; align-items: center; padding: .45rem .75rem; list-style: none; }
 summary::-webkit-details-marker { display: none; }
@@ -67,11 +75,12 @@ summary:hover { background: var(--inset); }
 .case { border-top: 1px solid var(--line); }
 .case > summary { align-items: baseline; }
 .case > summary code { overflow: hidden; text-overflow: ellipsis; white-space: pre; }
-.case .evidence { color: var(--muted); font-size: .8rem; }
+.case .evidence { color: var(--muted); font-size: .8rem; white-space: nowrap; }
 .case .body { padding: 0 .75rem .6rem 2.3rem; }
 .divergence { padding: .6rem 4.05rem .6rem 1.75rem; }
-.mark { flex: none; width: .95rem; font-weight: 700; color: var(--warn); }
-.mark.passed { color: var(--good); }
+.mark { flex: none; width: .95rem; font-weight: 700; color: var(--muted); }
+.mark.unlike { color: var(--warn); }
+.mark.same { color: var(--good); }
 .mark.failed { color: var(--bad); }
 .origin { margin: 0; max-width: none; font-size: .78rem; }
 .sides { display: grid; gap: .25rem 1.25rem; grid-template-columns: repeat(2, minmax(0, 1fr)); }
@@ -87,6 +96,16 @@ summary:hover { background: var(--inset); }
 .entries li { display: flex; gap: .5rem; justify-content: space-between; align-items: baseline; }
 .entries .muted { font-size: .78rem; }
 
+@media (max-width: 52rem) {
+  #verdicts, #verdicts tbody, #verdicts .members { display: block; }
+  #verdicts thead, #verdicts .count { display: none; }
+  #verdicts tbody:not([hidden]) ~ tbody { border-top: 1px solid var(--line); }
+  #verdicts tr { display: flex; flex-wrap: wrap; gap: .15rem .6rem; align-items: baseline; padding: .5rem .75rem; }
+  #verdicts tr + tr { display: block; padding: 0; }
+  #verdicts th, #verdicts td, #verdicts .members { padding: 0; border: 0; }
+  #verdicts .package { flex: 1 0 auto; max-width: 100%; }
+  #verdicts .reason { flex-basis: 100%; font-size: .85rem; }
+}
 @media (max-width: 40rem) {
   .sides { grid-template-columns: minmax(0, 1fr); }
   .comparison { min-width: 56rem; }
@@ -94,8 +113,8 @@ summary:hover { background: var(--inset); }
   .comparison tr > :first-child { width: 8.5rem; }
   .comparison th code { font-size: .68rem; }
   #filters { position: static; }
-  #filters select { flex: 1 1 40%; }
-  #matches { flex: 1; }
+  #filters select { flex: 1 1 40%; width: 40%; }
+  #search { flex-basis: 100%; }
   .case .body, .divergence { padding-inline: .75rem; }
   .case > summary { flex-wrap: wrap; row-gap: 0; }
   .case > summary .heading { flex-basis: 80%; }
