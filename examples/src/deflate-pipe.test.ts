@@ -31,6 +31,13 @@ test("bad input fails with the encoder's message", () => {
   expect(stderr.toString()).toContain('incorrect header check');
 });
 
+test('input that is cut short, or that goes on after its end, fails', () => {
+  const packed = run('pack', Array.from({ length: 5000 }, (_, i) => i * i).join()).stdout.toString();
+  for (const damaged of [packed.slice(0, 4000), packed + packed]) expect(run('unpack', damaged).status).toBe(1);
+  expect(run('unpack', '').stderr.toString()).toContain('cut short');
+  expect(run('unpack', `${packed}\n`).status).toBe(0);
+});
+
 test('an unknown mode prints the usage', () => {
   const { status, stderr } = run('zip', '');
   expect(status).toBe(2);

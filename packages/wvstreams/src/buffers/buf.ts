@@ -1,5 +1,14 @@
 import type { ByteLike, Char, Int64 } from '@charstar/core';
-import { cLength, failType, findByte, readChar, readInteger, readSize, wrapInteger } from '@charstar/core/dialect';
+import {
+  cLength,
+  fail,
+  failType,
+  findByte,
+  readChar,
+  readInteger,
+  readSize,
+  wrapInteger,
+} from '@charstar/core/dialect';
 import { formattedBuf } from '../strings/format.js';
 import { borrowParameter, type WvStringParm } from '../strings/parameter.js';
 import { copyString, type WvString } from '../strings/string.js';
@@ -12,6 +21,13 @@ const oneByte = /* @__PURE__ */ new Uint8Array(1);
 export function checkBuf(fn: string, value: WvBuf): void {
   if (!(value instanceof WvBuf)) failType(fn, 'a WvBuf', value);
   value.getstore().checkAttached(fn);
+}
+
+/** Throws `ERR_ARGUMENT` unless these are two different buffers. */
+export function checkBufPair(fn: string, inbuf: WvBuf, outbuf: WvBuf): void {
+  checkBuf(fn, inbuf);
+  checkBuf(fn, outbuf);
+  if (inbuf.getstore() === outbuf.getstore()) fail('ERR_ARGUMENT', fn, 'the input is also the output');
 }
 
 /**

@@ -80,16 +80,25 @@ export class WvBackslashDecoder extends PiecewiseEncoder {
   #base = 0;
   #digitsLeft = 0;
   #value = 0;
+  #wasCut = false;
 
   protected _encode(inbuf: WvBuf, outbuf: WvBuf, flush: boolean): boolean {
+    const hadInput = inbuf.used() > 0;
     this.convertAll(inbuf, outbuf, 1);
+    if (hadInput) this.#wasCut = this.#state === 'backslash' || this.#state === 'x';
     if (flush && this.#state !== 'text') outbuf.unalloc(2 - this.#endEscape(outbuf.alloc(2), 0));
     return true;
   }
 
   protected override _reset(): boolean {
     this.#state = 'text';
+    this.#wasCut = false;
     return true;
+  }
+
+  /** @internal */
+  override faultAtEnd(): string | null {
+    return this.#wasCut ? 'input ends in the middle of a backslash escape' : null;
   }
 
   /** @internal */

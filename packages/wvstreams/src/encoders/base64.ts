@@ -74,6 +74,24 @@ export class WvBase64Decoder extends PiecewiseEncoder {
     return true;
   }
 
+  /** @internal More padding and whitespace are harmless, as they are within the call that met the first `=`. */
+  override faultPastEnd(inbuf: WvBuf): string | null {
+    // Nothing is written after padding, so the output needs no room.
+    while (this.okay && inbuf.used() > 0)
+      this.convert(new Uint8Array(0), inbuf.get(inbuf.optgettable()) as Uint8Array, inbuf);
+    return this.geterror().toJSON();
+  }
+
+  /** @internal Reading stops at the first error, so one that follows padding is about what follows it. */
+  override failedPastEnd(): boolean {
+    return this.finished && !this.okay;
+  }
+
+  /** @internal Padding may be left out, but a group of one digit is less than a byte. */
+  override faultAtEnd(): string | null {
+    return this.#bitCount === 6 ? 'base64 input ends in the middle of a byte' : null;
+  }
+
   /** @internal */
   protected convert(dest: Uint8Array, bytes: Uint8Array, inbuf: WvBuf): number {
     let written = 0;

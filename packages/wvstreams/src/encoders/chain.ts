@@ -1,12 +1,12 @@
 import { fail, failType, readBoolean } from '@charstar/core/dialect';
-import { type WvBuf, WvDynBuf } from '../buffers/buf.js';
+import { checkBufPair, type WvBuf, WvDynBuf } from '../buffers/buf.js';
 import { WvString } from '../strings/string.js';
-import { WvEncoder } from './encoder.js';
+import { type Stage, WvEncoder } from './encoder.js';
 import { passOn } from './passthrough.js';
 
 interface Member {
   readonly encoder: WvEncoder;
-  readonly isOwned: boolean;
+  isOwned: boolean;
   /** Its output, until the next member reads it. */
   readonly output: WvBuf;
 }
@@ -27,6 +27,7 @@ interface Member {
 export class WvEncoderChain extends WvEncoder {
   // Replaced and never changed, so that a member may edit the chain while it runs.
   #members: readonly Member[] = [];
+  #lastRun: Member | undefined;
 
   /**
    * Adds `enc` at the tail. With `auto_free` the chain owns it, and destroys it when it leaves.
@@ -42,17 +43,53 @@ export class WvEncoderChain extends WvEncoder {
     this.#members = [this.#admit('prepend', enc, auto_free), ...this.#members];
   }
 
+  /** Whether the chain owns `enc`. */
+  get_autofree(enc: WvEncoder): boolean {
+    return this.#placesOf('get_autofree', enc).some(({ isOwned }) => isOwned);
+  }
+
+  /** Takes or gives up the ownership of `enc`, if it is a member. */
+  set_autofree(enc: WvEncoder, autofree: boolean): void {
+    const places = this.#placesOf('set_autofree', enc);
+    readBoolean('set_autofree', autofree);
+    for (const member of places) member.isOwned = autofree;
+  }
+
   /** Removes `enc`, if it is a member, with any output of its that is still unread. Destroys it if it is owned. */
   unlink(enc: WvEncoder): void {
-    super.checkAlive('unlink');
-    if (!(enc instanceof WvEncoder)) failType('unlink', 'a WvEncoder', enc);
-    this.#remove((member) => member.encoder === enc);
+    const places = this.#placesOf('unlink', enc);
+    this.#remove((member) => places.includes(member));
   }
 
   /** Removes every member, and destroys the owned ones. */
   zap(): void {
     super.checkAlive('zap');
     this.#remove(() => true);
+  }
+
+  /**
+   * Runs `inbuf`, which is this chain's earlier output, through only the members appended since the chain last ran.
+   * With none it copies. It never flushes. Quirk: it runs even after the chain was finished.
+   *
+   * @throws `ERR_ARGUMENT` if the two buffers are one.
+   * @example
+   * const [chain, early, output] = [new WvEncoderChain(), new WvDynBuf(), new WvDynBuf()];
+   * chain.append(new WvBase64Decoder(), true);
+   * chain.flushstrbuf('SGk=', early);
+   * chain.append(new WvHexEncoder(), true);
+   * chain.continue_encode(early, output); // true
+   * output.getstr().toString(); // '4869'
+   */
+  continue_encode(inbuf: WvBuf, outbuf: WvBuf): boolean {
+    this.checkAlive('continue_encode');
+    checkBufPair('continue_encode', inbuf, outbuf);
+    return this.#encodeThrough(this.#members.slice(this.#countRun()), inbuf, outbuf, false);
+  }
+
+  /** How many bytes members have written that the next has not read. Quirk: those within a nested chain are left out. */
+  buffered(): number {
+    super.checkAlive('buffered');
+    return this.#members.reduce((sum, { output }) => sum + output.used(), 0);
   }
 
   /** Destroys the chain and the members that it owns. */
@@ -75,13 +112,12 @@ export class WvEncoderChain extends WvEncoder {
   }
 
   protected _encode(inbuf: WvBuf, outbuf: WvBuf, flush: boolean): boolean {
-    if (this.#members.length === 0) passOn(inbuf, outbuf);
-    return this.#runMembers(inbuf, outbuf, (encoder, input, output) => encoder.encode(input, output, flush));
+    return this.#encodeThrough(this.#members, inbuf, outbuf, flush);
   }
 
   /** Finishes each member in turn, first flushing into it whatever the one before has just written. */
   protected override _finish(outbuf: WvBuf): boolean {
-    return this.#runMembers(new WvDynBuf(), outbuf, (encoder, input, output) =>
+    return this.#runMembers(this.#members, new WvDynBuf(), outbuf, (encoder, input, output) =>
       input.used() > 0 ? encoder.flush(input, output, true) : encoder.finish(output),
     );
   }
@@ -101,14 +137,31 @@ export class WvEncoderChain extends WvEncoder {
     return this.okay && !this.finished && this.#members.some(({ encoder }) => encoder.isPaused());
   }
 
+  /** @internal */
+  override joinStream(inbuf: WvBuf): Stage[] {
+    const members = this.#members;
+    if (members.length === 0 || !this.okay || this.finished) return super.joinStream(inbuf);
+    return members.flatMap(({ encoder }, index) => encoder.joinStream(members[index - 1]?.output ?? inbuf));
+  }
+
   /** @internal A member that was destroyed elsewhere is found before any other member has run. */
   override checkAlive(fn: string): void {
     super.checkAlive(fn);
     for (const { encoder } of this.#members) encoder.checkAlive(fn);
   }
 
-  #runMembers(inbuf: WvBuf, outbuf: WvBuf, run: (encoder: WvEncoder, input: WvBuf, output: WvBuf) => boolean): boolean {
-    const members = this.#members;
+  #encodeThrough(members: readonly Member[], inbuf: WvBuf, outbuf: WvBuf, flush: boolean): boolean {
+    if (members.length === 0) passOn(inbuf, outbuf);
+    return this.#runMembers(members, inbuf, outbuf, (encoder, input, output) => encoder.encode(input, output, flush));
+  }
+
+  #runMembers(
+    members: readonly Member[],
+    inbuf: WvBuf,
+    outbuf: WvBuf,
+    run: (encoder: WvEncoder, input: WvBuf, output: WvBuf) => boolean,
+  ): boolean {
+    this.#lastRun = this.#members.at(-1);
     let success = true;
     let input = inbuf;
     for (const member of members) {
@@ -122,6 +175,17 @@ export class WvEncoderChain extends WvEncoder {
       input = member.output;
     }
     return success;
+  }
+
+  /** How many members there are up to the one that was last when the chain last ran. */
+  #countRun(): number {
+    return this.#lastRun ? this.#members.indexOf(this.#lastRun) + 1 : 0;
+  }
+
+  #placesOf(fn: string, enc: WvEncoder): Member[] {
+    super.checkAlive(fn);
+    if (!(enc instanceof WvEncoder)) failType(fn, 'a WvEncoder', enc);
+    return this.#members.filter(({ encoder }) => encoder === enc);
   }
 
   #admit(fn: string, encoder: WvEncoder, isOwned: boolean): Member {
@@ -139,6 +203,7 @@ export class WvEncoderChain extends WvEncoder {
 
   #remove(leaves: (member: Member) => boolean): void {
     const leaving = this.#members.filter(leaves);
+    this.#lastRun = this.#members.slice(0, this.#countRun()).findLast((member) => !leaves(member));
     this.#members = this.#members.filter((member) => !leaves(member));
     for (const { encoder, isOwned } of leaving) if (isOwned) encoder[Symbol.dispose]();
   }

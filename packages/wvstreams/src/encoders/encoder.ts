@@ -1,9 +1,15 @@
 import { type ByteLike, CharstarError, type Int64, type Ref } from '@charstar/core';
 import { fail, failType, readBoolean } from '@charstar/core/dialect';
-import { checkBuf, type WvBuf } from '../buffers/buf.js';
+import { checkBuf, checkBufPair, type WvBuf } from '../buffers/buf.js';
 import type { WvStringParm } from '../strings/parameter.js';
 import { WvString } from '../strings/string.js';
 import { intoMemory, memoryInput, stringInput, withSpareBuf } from './adapters.js';
+
+/** @internal An encoder that a stream's data passes through, and the buffer that it reads. */
+export interface Stage {
+  readonly encoder: WvEncoder;
+  readonly inbuf: WvBuf;
+}
 
 /**
  * Transforms a stream of bytes, call by call. How the input is cut into calls never changes the output.
@@ -35,6 +41,7 @@ export abstract class WvEncoder {
   #errstr: WvString = new WvString();
   #wasToldToFinish = false;
   #isDestroyed = false;
+  #holdsBack = false;
 
   constructor() {
     if (new.target === WvEncoder) fail('ERR_ARGUMENT', 'WvEncoder', 'the class is abstract');
@@ -76,13 +83,13 @@ export abstract class WvEncoder {
    */
   encode(inbuf: WvBuf, outbuf: WvBuf, flush = false, finish = false): boolean {
     this.checkAlive('encode');
-    checkBuf('encode', inbuf);
-    checkBuf('encode', outbuf);
+    checkBufPair('encode', inbuf, outbuf);
     readBoolean('encode', flush);
     readBoolean('encode', finish);
-    if (inbuf.getstore() === outbuf.getstore()) fail('ERR_ARGUMENT', 'encode', 'the input is also the output');
     const hasWork = flush || inbuf.used() > 0 || this.isPaused();
-    const success = this.okay && !this.finished && hasWork && this._encode(inbuf, outbuf, flush);
+    const runs = this.okay && !this.finished && hasWork;
+    const success = runs && this._encode(inbuf, outbuf, flush);
+    if (runs) this.#holdsBack = flush && !success;
     return (!finish || this.failIfFull(() => this.finish(outbuf))) && success;
   }
 
@@ -99,7 +106,11 @@ export abstract class WvEncoder {
     this.checkAlive('finish');
     checkBuf('finish', outbuf);
     if (this.#wasToldToFinish) return this.isok();
-    const success = this.okay && !this.finished && this._finish(outbuf);
+    const runs = this.okay && !this.finished;
+    const before = outbuf.used();
+    const success = runs && this._finish(outbuf);
+    // An encoder that pads fails a flush too, but then writes the rest on finishing.
+    if (runs) this.#holdsBack = !success || (this.#holdsBack && outbuf.used() === before);
     this.#wasToldToFinish = true;
     this.setfinished();
     return success;
@@ -111,6 +122,7 @@ export abstract class WvEncoder {
     this.okay = true;
     this.finished = false;
     this.#wasToldToFinish = false;
+    this.#holdsBack = false;
     this.errstr = new WvString();
     const success = this._reset();
     if (!success && this.okay) this.seterror('reset not supported by encoder');
@@ -255,6 +267,26 @@ export abstract class WvEncoder {
   /** @internal Whether an output limit stopped the last call with input still to read. */
   isPaused(): boolean {
     return false;
+  }
+
+  /** @internal Says that an `EncoderStream` is about to pass `inbuf`, and returns the stages that it will go through. */
+  joinStream(inbuf: WvBuf): Stage[] {
+    return [{ encoder: this, inbuf }];
+  }
+
+  /** @internal What is wrong with `inbuf`, which came after the encoder had ended; `null` if it is consumed as harmless. */
+  faultPastEnd(_inbuf: WvBuf): string | null {
+    return 'the encoder ended with input unread';
+  }
+
+  /** @internal Whether the permanent error is only about input that came after an end-of-data mark. */
+  failedPastEnd(): boolean {
+    return false;
+  }
+
+  /** @internal After a flush and `finish`: why the input was incomplete, or `null` if it was whole. */
+  faultAtEnd(): string | null {
+    return this.#holdsBack ? 'the input ends in an incomplete group' : null;
   }
 
   /** @internal Runs work that cannot be undone, so that a full output is a permanent error and not a throw. */

@@ -1,22 +1,25 @@
 import type { Int64 } from '@charstar/core';
-import { failType, readSize } from '@charstar/core/dialect';
+import { failType, readBoolean, readSize } from '@charstar/core/dialect';
 import {
   Z_BUF_ERROR,
+  Z_DATA_ERROR,
   Z_DEFAULT_STRATEGY,
   Z_FINISH,
   type Z_FlushMode,
+  Z_FULL_FLUSH,
   Z_NO_FLUSH,
   Z_OK,
   Z_STREAM_END,
+  Z_STREAM_ERROR,
   Z_SYNC_FLUSH,
   ZStream,
   zlibDeflate,
   zlibDeflateInit2,
-  zlibInflate,
   zlibInflateInit,
 } from 'pako';
 import type { WvBuf } from '../buffers/buf.js';
-import { WvEncoder } from './encoder.js';
+import { type Stage, WvEncoder } from './encoder.js';
+import { InflateRecovery } from './inflate-recovery.js';
 
 const NAME = 'WvGzipEncoder';
 const DEFAULT_LIMIT = 64 * 1024 * 1024;
@@ -29,7 +32,7 @@ let staging: Uint8Array<ArrayBuffer> | undefined;
 /**
  * Compresses or decompresses. Quirk: despite the name, the framing is zlib's (RFC 1950), not gzip's.
  *
- * Deflating uses zlib's fastest level; a flush writes a sync marker. Inflating finishes the encoder at the stream's
+ * Deflating uses zlib's fastest level; a flush writes a marker. Inflating finishes the encoder at the stream's
  * end and leaves any further input unread. Quirk: a truncated stream is no error, so test `isfinished()` before
  * calling `finish()`.
  *
@@ -50,9 +53,23 @@ export class WvGzipEncoder extends WvEncoder {
    */
   out_limit: Int64;
 
+  /**
+   * Whether inflating skips damaged data, and goes on after the next flush marker. The checksum is then not verified.
+   * Quirk: if that call's input has no such marker, the next call is a permanent error.
+   */
+  ignore_decompression_errors = false;
+
+  /** Whether a flush also makes deflating forget earlier data, so that inflating can start again there after damage. */
+  full_flush = false;
+
   readonly #inflates: boolean;
   #zlib: ZStream;
-  #isPaused = false;
+  #recovery = new InflateRecovery();
+  #isAtLimit = false;
+  #leftInput = false;
+  #metEnd = false;
+  // A stream's calls fall wherever its chunks were cut, so there the end of a call must not matter.
+  #isStreamed = false;
 
   /** @throws `ERR_ARGUMENT` unless `mode` is `WvGzipEncoder.Deflate` or `WvGzipEncoder.Inflate`. */
   constructor(mode: 0 | 1, out_limit: Int64 = DEFAULT_LIMIT) {
@@ -65,34 +82,68 @@ export class WvGzipEncoder extends WvEncoder {
 
   protected _encode(inbuf: WvBuf, outbuf: WvBuf, flush: boolean): boolean {
     const limit = readSize(NAME, this.out_limit);
+    const flushMode = readBoolean(NAME, this.full_flush) ? Z_FULL_FLUSH : Z_SYNC_FLUSH;
+    readBoolean(NAME, this.ignore_decompression_errors);
     let allowed = this.#inflates && limit > 0 ? limit : Infinity;
+    this.#failIfLost();
     while (inbuf.used() > 0 && allowed > 0 && this.#isRunning()) {
       const bytes = inbuf.peek(0, inbuf.optgettable());
       allowed -= this.#run(bytes, outbuf, Z_NO_FLUSH, allowed);
       inbuf.skip(bytes.length - this.#zlib.avail_in);
     }
-    if (flush && allowed > 0 && this.#isRunning()) allowed -= this.#run(null, outbuf, Z_SYNC_FLUSH, allowed);
-    const isAtLimit = allowed === 0 && this.#isRunning();
-    this.#isPaused = isAtLimit && inbuf.used() > 0;
-    return this.okay && !(flush && isAtLimit);
+    const drains = flush || this.isPaused();
+    if (drains && allowed > 0 && this.#isRunning()) allowed -= this.#run(null, outbuf, flushMode, allowed);
+    this.#isAtLimit = allowed === 0 && this.#isRunning();
+    this.#leftInput = this.#isAtLimit && inbuf.used() > 0;
+    return this.okay && !(flush && this.#isAtLimit);
   }
 
   protected override _finish(outbuf: WvBuf): boolean {
+    this.#failIfLost();
+    if (this.#leftInput) this.seterror('gzip decompression finished at its output limit, with input unread');
     // Without more input, only the few kilobytes of matches that zlib has already read can still come out.
-    if (!this.#isPaused) this.#run(null, outbuf, this.#inflates ? Z_SYNC_FLUSH : Z_FINISH, Infinity);
-    else this.seterror('gzip decompression finished at its output limit, with input unread');
+    if (this.okay) this.#run(null, outbuf, this.#inflates ? Z_SYNC_FLUSH : Z_FINISH, Infinity);
     return this.okay;
   }
 
   protected override _reset(): boolean {
     this.#zlib = this.#open();
-    this.#isPaused = false;
+    this.#recovery = new InflateRecovery();
+    this.#isAtLimit = false;
+    this.#leftInput = false;
+    this.#metEnd = false;
+    this.#isStreamed = false;
     return true;
   }
 
   /** @internal */
   override isPaused(): boolean {
-    return this.#isPaused && this.#isRunning();
+    return (this.#isStreamed ? this.#isAtLimit : this.#leftInput) && this.#isRunning();
+  }
+
+  /** @internal */
+  override joinStream(inbuf: WvBuf): Stage[] {
+    this.#isStreamed = true;
+    return super.joinStream(inbuf);
+  }
+
+  /** @internal */
+  override faultPastEnd(): string {
+    return 'more data follows the end of the zlib stream';
+  }
+
+  /** @internal */
+  override faultAtEnd(): string | null {
+    return this.#metEnd ? null : 'the zlib stream is cut short';
+  }
+
+  #failIfLost(): void {
+    if (this.#recovery.hasSearchedInVain && !this.#isStreamed) this.#fail(Z_STREAM_ERROR);
+  }
+
+  #fail(status: number): void {
+    const work = this.#inflates ? 'decompression' : 'compression';
+    this.seterror(`error ${status} during gzip ${work}: ${this.#zlib.msg || 'unknown'}`);
   }
 
   #isRunning(): boolean {
@@ -117,22 +168,26 @@ export class WvGzipEncoder extends WvEncoder {
     zlib.output = staging;
     let written = 0;
     let status: number;
+    let isDamaged: boolean;
     do {
+      if (!this.#recovery.findMarker(zlib)) return written;
       zlib.next_out = 0;
       zlib.avail_out = Math.min(STAGING_SIZE, allowed - written);
-      status = this.#inflates ? zlibInflate(zlib, mode) : zlibDeflate(zlib, mode);
+      status = this.#inflates ? this.#recovery.inflate(zlib) : zlibDeflate(zlib, mode);
       if (zlib.next_out > outbuf.free()) {
         this.seterror('the output buffer is full');
         return written;
       }
       if (zlib.next_out > 0) outbuf.put(staging, zlib.next_out);
       written += zlib.next_out;
-    } while (status === Z_OK && zlib.avail_out === 0 && written < allowed);
+      isDamaged = status === Z_DATA_ERROR && this.ignore_decompression_errors;
+      if (isDamaged) this.#recovery.begin(zlib);
+    } while ((isDamaged || (status === Z_OK && zlib.avail_out === 0)) && written < allowed);
     if (status === Z_STREAM_END) {
+      this.#metEnd = true;
       this.setfinished();
-    } else if (status !== Z_OK && status !== Z_BUF_ERROR) {
-      const work = this.#inflates ? 'decompression' : 'compression';
-      this.seterror(`error ${status} during gzip ${work}: ${zlib.msg || 'unknown'}`);
+    } else if (status !== Z_OK && status !== Z_BUF_ERROR && !isDamaged) {
+      this.#fail(status);
     }
     return written;
   }

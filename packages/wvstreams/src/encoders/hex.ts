@@ -54,6 +54,11 @@ export class WvHexDecoder extends PiecewiseEncoder {
   }
 
   /** @internal */
+  override faultAtEnd(): string | null {
+    return this.#reader.pending >= 0 ? 'hex input ends in the middle of a byte' : null;
+  }
+
+  /** @internal */
   protected convert(dest: Uint8Array, bytes: Uint8Array, inbuf: WvBuf): number {
     const written = this.#reader.read(dest, bytes, bytes.length);
     const { invalidAt } = this.#reader;

@@ -6,5 +6,6 @@ export { WvEncoder } from './encoder.js';
 export { WvGzipEncoder } from './gzip.js';
 export { WvHexDecoder, WvHexEncoder } from './hex.js';
 export { WvNullEncoder, WvPassthroughEncoder } from './passthrough.js';
-export { EncoderStream } from './stream.js';
+export { EncoderStream, type EncoderStreamOptions } from './stream.js';
+export type { EncoderStreamChunk } from './stream-chunks.js';
 export { WvXOREncoder } from './xor.js';

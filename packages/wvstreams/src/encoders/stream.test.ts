@@ -20,10 +20,6 @@ test('closing flushes what the encoder holds back', async () => {
   expect(await text(through(new wv.WvBackslashDecoder(), 'a\\x', '4', '1\\10'))).toBe('aA\b');
 });
 
-test('input after the end mark is ignored', async () => {
-  expect(await text(through(new wv.WvBase64Decoder(), 'Zg=', '=', '\nZg=='))).toBe('f');
-});
-
 test('chunks stay intact after later ones are made', async () => {
   const data = Buffer.from(Array.from({ length: 300_000 }, (_, i) => i % 251));
   expect((await buffer(through(new wv.WvPassthroughEncoder(), data))).equals(data)).toBe(true);
