@@ -119,8 +119,9 @@ describe('--impl', () => {
     expect(stdout).toMatch(/hang hung in 3 earlier cases.*1 passed, 3 failed, 1 skipped\n$/s);
   });
 
-  test.each(['export {', 'process.exit(0)'])('the module "%s" fails every case', (source) => {
-    expect(runPort(source, ['a', 'b']).stdout).toMatch(/cannot load the module.*0 passed, 2 failed/s);
+  test.each(['export {', 'process.exit(0)'])('the module "%s" is one error', (source) => {
+    const stderr = expect.stringMatching(/^charstar: cannot load port\.mjs: .+\n$/);
+    expect(runPort(source, ['a', 'b'])).toMatchObject({ status: 2, stdout: '', stderr });
   });
 
   test('takes a CommonJS module', () => {

@@ -2,7 +2,7 @@
 import process from 'node:process';
 import { packageVersion, wantsColor } from './command/environment.js';
 import { main } from './command/main.js';
-import { HELP, readOptions } from './command/options.js';
+import { HELP, readOptions, STANDARD_OUTPUT } from './command/options.js';
 import { runConformance } from './command/run.js';
 import { writeReports } from './command/write-reports.js';
 import { hasPassed } from './report/model.js';
@@ -15,7 +15,8 @@ await main('charstar', async (args) => {
     return 0;
   }
   const report = await runConformance(options);
-  writeReports(report, options.outputs);
-  process.stdout.write(renderTerminal(report, { color: wantsColor(), show: options.show }));
+  const terminal = Object.values(options.outputs).includes(STANDARD_OUTPUT) ? process.stderr : process.stdout;
+  writeReports(report, options.outputs, (text) => terminal.write(text));
+  terminal.write(renderTerminal(report, { color: wantsColor(terminal), show: options.show }));
   return hasPassed(report) ? 0 : 1;
 });

@@ -3,7 +3,7 @@ import { DIALECTS, type Dialect, isDialect } from '../dialects.js';
 import { UsageError } from '../usage-error.js';
 
 type Parsed<Options extends ParseArgsConfig['options']> = ReturnType<
-  typeof parseArgs<{ options: Options; allowPositionals: true }>
+  typeof parseArgs<{ options: Options; allowPositionals: true; tokens: true }>
 >;
 
 /** Node's argument parser, with its complaints as usage errors. */
@@ -12,7 +12,7 @@ export function parseArguments<Options extends ParseArgsConfig['options']>(
   options: Options,
 ): Parsed<Options> {
   try {
-    return parseArgs({ args, options, allowPositionals: true });
+    return parseArgs({ args, options, allowPositionals: true, tokens: true });
   } catch (error) {
     throw new UsageError(`${(error as Error).message.split(/\.\s/, 1)[0]}; see --help`);
   }

@@ -17,8 +17,8 @@ export function runtimeName(): string {
 }
 
 /** Follows no-color.org and force-color.org. */
-export function wantsColor(): boolean {
+export function wantsColor(stream: { isTTY?: boolean } = process.stdout): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (NO_COLOR) return false;
-  return FORCE_COLOR ? FORCE_COLOR !== '0' : Boolean(process.stdout.isTTY) && TERM !== 'dumb';
+  return FORCE_COLOR ? FORCE_COLOR !== '0' : Boolean(stream.isTTY) && TERM !== 'dumb';
 }

@@ -1,54 +1,95 @@
 import { pathToFileURL } from 'node:url';
 import type { Dialect } from '../dialects.js';
 import type { Subject, TaskResult } from '../isolate/protocol.js';
-import { supervise } from '../isolate/supervise.js';
+import { type JobResult, supervise } from '../isolate/supervise.js';
 import type { DialectReport, Report } from '../report/model.js';
 import { compareDialects } from '../side-by-side/compare.js';
 import { findGaps, tallyEntries } from '../suite/completeness.js';
-import type { Suite } from '../suite/load.js';
+import { UsageError } from '../usage-error.js';
 import { packageVersion, runtimeName } from './environment.js';
+import { type Candidate, OUR_NAME } from './implementations.js';
 import type { Options } from './options.js';
 import { Progress } from './progress.js';
-import { isPartial, selectSuites } from './select.js';
+import { isPartial, type Selection, selectSuites } from './select.js';
 
-function subjectOf(dialect: Dialect, { modules, kernel }: Options): Subject {
-  const module = modules.get(dialect);
-  return { dialect, url: module && pathToFileURL(module).href, kernel };
+/** A candidate, or `undefined` for our own package. */
+type Contestant = Candidate | undefined;
+
+function contestantsOf(dialect: Dialect, { candidates, withCharstar }: Options): Contestant[] {
+  const others = candidates.filter(({ dialects }) => dialects.includes(dialect));
+  return withCharstar || others.length === 0 ? [undefined, ...others] : others;
 }
 
-async function runSuite(suite: Suite, options: Options, progress: Progress): Promise<DialectReport> {
-  const { dialect, library, entries, causes, cases } = suite;
-  const job = { ...subjectOf(dialect, options), entries, tasks: cases, bail: false };
-  const { exported, results } = await supervise(job, options.timeoutMs, (done) =>
-    progress.update(dialect, done, cases.length),
-  );
+function isModule(contestant: Contestant): boolean {
+  return contestant === undefined || contestant.kind === 'module';
+}
+
+function subjectOf(dialect: Dialect, module: Contestant, { kernel }: Options): Subject {
+  return { dialect, url: module && pathToFileURL(module.source).href, kernel };
+}
+
+async function runCases(
+  suite: Selection,
+  contestant: Contestant,
+  options: Options,
+  onProgress: (done: number) => void,
+): Promise<JobResult> {
+  const { dialect, entries, cases } = suite;
+  const job = { ...subjectOf(dialect, contestant, options), entries, tasks: cases, bail: false };
+  const result = await supervise(job, options.timeoutMs, onProgress);
+  if (contestant && result.loadError) throw new UsageError(`cannot load ${contestant.source}: ${result.loadError}`);
+  return result;
+}
+
+function reportOn(suite: Selection, contestant: Contestant, { exported, results }: JobResult): DialectReport {
+  const { dialect, library, entries, causes, cases, leftOut } = suite;
   const usedByCase = results.map(({ used }) => used);
   const api = tallyEntries(entries, exported, usedByCase);
   return {
     dialect,
     library,
-    module: options.modules.get(dialect),
+    implementation: contestant?.name ?? OUR_NAME,
+    module: contestant?.source,
     api,
-    gaps: isPartial(options) ? [] : findGaps(suite, api),
+    // What a program lacks shows as skipped cases.
+    gaps: leftOut || !isModule(contestant) ? [] : findGaps(suite, api),
     causes,
     cases: cases.map((testCase, i) => ({ ...testCase, ...(results[i] as TaskResult).outcome })),
+    leftOut,
   };
 }
 
-async function runSuites(suites: readonly Suite[], options: Options): Promise<DialectReport[]> {
+async function runSuites(suites: readonly Selection[], options: Options): Promise<DialectReport[]> {
   const progress = new Progress();
   const reports: DialectReport[] = [];
-  for (const suite of suites) reports.push(await runSuite(suite, options, progress));
-  progress.clear();
+  try {
+    for (const suite of suites) {
+      for (const contestant of contestantsOf(suite.dialect, options)) {
+        const onProgress = (done: number): void => progress.update(suite.dialect, done, suite.cases.length);
+        reports.push(reportOn(suite, contestant, await runCases(suite, contestant, options, onProgress)));
+      }
+    }
+  } finally {
+    progress.clear();
+  }
   return reports;
 }
 
-/** Runs the chosen cases, each dialect in a process of its own. */
+/** The first module of each dialect, for the side-by-side tasks. */
+function comparedSubjects(suites: readonly Selection[], options: Options): Subject[] {
+  if (!options.outputs.html && !options.outputs.json) return [];
+  return suites.flatMap(({ dialect }) => {
+    const modules = contestantsOf(dialect, options).filter(isModule);
+    return modules.length > 0 ? subjectOf(dialect, modules[0], options) : [];
+  });
+}
+
+/** Runs the chosen cases on each implementation, in a process of its own for each dialect. */
 export async function runConformance(options: Options): Promise<Report> {
-  const { kernel, outputs, timeoutMs } = options;
+  const { kernel, timeoutMs } = options;
   const suites = selectSuites(options);
-  const compared = outputs.html || outputs.json ? suites.map(({ dialect }) => subjectOf(dialect, options)) : [];
-  const [dialects, comparisons] = await Promise.all([runSuites(suites, options), compareDialects(compared, timeoutMs)]);
+  const dialects = await runSuites(suites, options);
+  const comparisons = await compareDialects(comparedSubjects(suites, options), timeoutMs);
   const partial = isPartial(options);
   return { version: packageVersion(), runtime: runtimeName(), kernel, partial, dialects, comparisons };
 }

@@ -12,6 +12,8 @@ export interface JobResult {
   exported: string[];
   /** One for each task, in order; with `bail`, only up to the first failure. */
   results: TaskResult[];
+  /** Why the module did not load at all, which fails every task. */
+  loadError?: string | undefined;
 }
 
 function calleeOf(step: Step | undefined): string | undefined {
@@ -28,6 +30,7 @@ export async function supervise(job: Job, timeoutMs: number, onProgress?: (done:
   const results = new Map<Task, TaskResult>();
   const stops = new Map<string, number>();
   let exported: string[] | undefined;
+  let loadError: string | undefined;
 
   function giveUpOn(callee: string, how: keyof typeof MAX_STOPS): void {
     const count = (stops.get(callee) ?? 0) + 1;
@@ -60,6 +63,7 @@ export async function supervise(job: Job, timeoutMs: number, onProgress?: (done:
     const hasBailed = (): boolean => job.bail && [...results.values()].some((r) => r.outcome.status === 'failed');
     const current = tasks[seen.done];
     if (!seen.loaded) {
+      if (!exported) loadError = seen.loadError ?? ending.message;
       const message = `cannot load the module: ${seen.loadError ?? ending.message}`;
       for (const task of tasks) results.set(task, failed({ message }));
     } else if (current && !hasBailed()) {
@@ -71,5 +75,5 @@ export async function supervise(job: Job, timeoutMs: number, onProgress?: (done:
     tasks = hasBailed() ? [] : tasks.filter((task) => !results.has(task));
   } while (tasks.length > 0);
 
-  return { exported: exported ?? [], results: job.tasks.flatMap((task) => results.get(task) ?? []) };
+  return { exported: exported ?? [], results: job.tasks.flatMap((task) => results.get(task) ?? []), loadError };
 }
