@@ -38,7 +38,11 @@ export function failArgument(
   value: unknown,
 ): never {
   const problem = `is ${describe(value)}; expected ${expected}${conversionHint(value)}`;
-  fail('ERR_ARGUMENT', fn, `argument ${position}, for ${conversion}, ${problem}`);
+  fail('ERR_ARGUMENT', fn, `${argumentName(position, conversion)}, ${problem}`);
+}
+
+export function argumentName(position: number, conversion: string): string {
+  return `argument ${position}, for ${conversion}`;
 }
 
 // Never converts an object, whose own methods could throw, or quotes a string, which could be huge.

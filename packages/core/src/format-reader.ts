@@ -1,6 +1,6 @@
 import { isDigit } from './ascii.js';
 import { decodeLatin1 } from './bytes/decode.js';
-import { fail } from './errors.js';
+import { argumentName, fail } from './errors.js';
 
 const LONGEST_NAME = 32;
 
@@ -99,8 +99,30 @@ export class FormatReader {
   }
 }
 
-/** Throws `ERR_ARGUMENT` unless `args` is an array of at least `count` arguments. */
-export function checkArgumentCount(fn: string, args: readonly unknown[], count: number): void {
+/** A conversion, as far as an error needs to know it. */
+interface Named {
+  readonly name: string;
+  /** The highest index of an argument that it takes; -1 for none. */
+  readonly lastArgument: number;
+}
+
+/** Throws `ERR_ARGUMENT` unless `args` is an array of at least the `count` arguments that `conversions` take. */
+export function checkArgumentCount(
+  fn: string,
+  args: readonly unknown[],
+  count: number,
+  conversions: readonly Named[],
+): void {
+  if (!Array.isArray(args) || args.length < count) failCount(fn, args, count, conversions);
+}
+
+function failCount(fn: string, args: readonly unknown[], count: number, conversions: readonly Named[]): never {
   if (!Array.isArray(args)) fail('ERR_ARGUMENT', fn, 'expected an array of arguments');
-  if (args.length < count) fail('ERR_ARGUMENT', fn, `the format needs ${count} arguments, but got ${args.length}`);
+  const { length } = args;
+  const { name, lastArgument } = conversions.find((each) => each.lastArgument >= length) as Named;
+  fail(
+    'ERR_ARGUMENT',
+    fn,
+    `${argumentName(lastArgument + 1, name)}, is missing: the format needs ${count}, but got ${length}`,
+  );
 }

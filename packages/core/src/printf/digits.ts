@@ -10,36 +10,23 @@ export function appendInteger(out: ByteBuffer, value: Int64): void {
 
 /** Appends the digits of `magnitude`, which is not negative, in base 2, 8, 10 or 16. A `number` must be safe. */
 export function appendDigits(out: ByteBuffer, magnitude: Int64, base: number, upper: boolean): void {
-  if (typeof magnitude === 'number') {
-    if (base === 10) {
-      appendDecimal(out, magnitude);
-      return;
-    }
-    if (magnitude <= 0xffffffff) {
-      const size = 31 - Math.clz32(base);
-      const count = Math.floor((31 - Math.clz32(magnitude | 1)) / size) + 1;
-      out.length = writeBitGroups(out.reserve(count), out.length, magnitude | 0, count, size, upper);
-      return;
-    }
+  if (typeof magnitude !== 'number') {
+    const digits = magnitude.toString(base);
+    out.appendAscii(upper ? digits.toUpperCase() : digits);
+  } else if (base === 10) {
+    const billions = Math.floor(magnitude / 1e9);
+    const units = magnitude - billions * 1e9;
+    const count = countDecimal(billions, units);
+    out.length = writeDecimal(out.reserve(count), out.length, billions, units, count);
+  } else {
+    const size = 31 - Math.clz32(base);
+    const high = (magnitude / 0x100000000) | 0;
+    const count = countBitGroups(high, magnitude | 0, size);
+    out.length = writeBitGroups(out.reserve(count), out.length, high, magnitude | 0, count, size, upper);
   }
-  const digits = magnitude.toString(base);
-  out.appendAscii(upper ? digits.toUpperCase() : digits);
 }
 
-// Works in pieces below 2^31, where division is on integers.
-function appendDecimal(out: ByteBuffer, magnitude: number): void {
-  if (magnitude < 1e9) {
-    appendPiece(out, magnitude | 0, countDigits(magnitude | 0));
-    return;
-  }
-  const high = Math.floor(magnitude / 1e9);
-  appendPiece(out, high | 0, countDigits(high | 0));
-  appendPiece(out, (magnitude - high * 1e9) | 0, 9);
-}
-
-function appendPiece(out: ByteBuffer, piece: number, count: number): void {
-  out.length = writeDigits(out.reserve(count), out.length, piece, count);
-}
+// Decimal numbers are written in pieces below 2^31, where division is on integers.
 
 /** How many decimal digits a `piece` below 2^31 has. */
 export function countDigits(piece: number): number {
@@ -52,23 +39,49 @@ export function countDigits(piece: number): number {
 export function writeDigits(bytes: Uint8Array, start: number, piece: number, count: number): number {
   for (let at = start + count - 1, rest = piece | 0; at >= start; at--) {
     const next = (rest / 10) | 0;
-    bytes[at] = 0x30 + rest - next * 10;
+    bytes[at] = 0x30 + rest - Math.imul(next, 10);
     rest = next;
   }
   return start + count;
 }
 
-/** As {@link writeDigits}, for 32 `bits` in digits of `size` bits each. */
+/** How many digits `billions` times 10^9 plus `units` has, up to 20. */
+export function countDecimal(billions: number, units: number): number {
+  if (billions === 0) return countDigits(units | 0);
+  return billions < 1e9 ? 9 + countDigits(billions | 0) : billions < 1e10 ? 19 : 20;
+}
+
+/** Writes the `count` digits that {@link countDecimal} counted. */
+export function writeDecimal(bytes: Uint8Array, start: number, billions: number, units: number, count: number): number {
+  if (count > 9) {
+    const top = count > 18 ? Math.floor(billions / 1e9) : 0;
+    const middle = count > 18 ? writeDigits(bytes, start, top, count - 18) : start;
+    writeDigits(bytes, middle, billions - top * 1e9, start + count - 9 - middle);
+  }
+  const last = Math.min(count, 9);
+  return writeDigits(bytes, start + count - last, units, last);
+}
+
+/** How many digits of `size` bits each the 64 bits `high` and `low` have. */
+export function countBitGroups(high: number, low: number, size: number): number {
+  const topBit = high === 0 ? 31 - Math.clz32(low | 1) : 63 - Math.clz32(high);
+  return (size === 4 ? topBit >> 2 : (topBit / size) | 0) + 1;
+}
+
+/** Writes the last `count` of the digits that {@link countBitGroups} counts. */
 export function writeBitGroups(
   bytes: Uint8Array,
   start: number,
-  bits: number,
+  high: number,
+  low: number,
   count: number,
   size: number,
   upper: boolean,
 ): number {
-  for (let at = start + count - 1, shift = 0; at >= start; at--, shift += size) {
-    bytes[at] = hexDigit((bits >>> shift) & ((1 << size) - 1), upper);
+  for (let at = start + count - 1, top = high | 0, rest = low | 0; at >= start; at--) {
+    bytes[at] = hexDigit(rest & ((1 << size) - 1), upper);
+    rest = (rest >>> size) | (top << -size);
+    top = (top >>> size) | 0;
   }
   return start + count;
 }

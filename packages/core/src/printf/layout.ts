@@ -1,33 +1,42 @@
-import type { ByteBuffer } from '../bytes/byte-buffer.js';
-import { LEFT, PLUS, SPACE } from './parse-format.js';
+import { type Conversion, LEFT, PLUS, SPACE } from './parse-format.js';
 
-// A field is written first and padded afterwards, so nothing is measured twice.
+// Every writer takes the index to write at, where there is room already, and returns the index after what it wrote.
 
-/** Inserts `count` copies of `byte` at index `at`; none if `count` is negative. */
-export function insert(out: ByteBuffer, at: number, byte: number, count: number): void {
-  if (count <= 0) return;
-  const bytes = out.reserve(count);
-  const end = out.length;
-  if (end - at + count > 64) {
-    bytes.copyWithin(at + count, at, end).fill(byte, at, at + count);
-  } else {
-    for (let i = end - 1; i >= at; i--) bytes[i + count] = bytes[i];
-    for (let i = at; i < at + count; i++) bytes[i] = byte;
-  }
-  out.length = end + count;
+/** Writes `count` copies of `byte`; none if `count` is negative. */
+export function writeRun(bytes: Uint8Array, start: number, byte: number, count: number): number {
+  if (count <= 0) return start;
+  const end = start + count;
+  if (count > 32) bytes.fill(byte, start, end);
+  else for (let i = start; i < end; i++) bytes[i] = byte;
+  return end;
 }
 
-/** Pads the field that began at `start` with spaces to `width`. */
-export function padField(out: ByteBuffer, start: number, width: number, flags: number): void {
-  if (out.length - start < width) insert(out, flags & LEFT ? out.length : start, 0x20, start + width - out.length);
+/** Inserts `count` copies of `byte` at index `at` of the text that stops at `end`; none if `count` is negative. */
+export function insert(bytes: Uint8Array, at: number, end: number, byte: number, count: number): number {
+  if (count <= 0) return end;
+  if (end - at > 32) bytes.copyWithin(at + count, at, end);
+  else for (let i = end - 1; i >= at; i--) bytes[i + count] = bytes[i];
+  writeRun(bytes, at, byte, count);
+  return end + count;
 }
 
-export function appendSign(out: ByteBuffer, negative: boolean, flags: number): void {
-  if (negative) out.push(0x2d);
-  else if (flags & (PLUS | SPACE)) out.push(flags & PLUS ? 0x2b : 0x20);
+/** Pads the field in `start..end` with spaces to its width. */
+export function padField(bytes: Uint8Array, start: number, end: number, { width, flags }: Conversion): number {
+  return end - start >= width ? end : insert(bytes, flags & LEFT ? end : start, end, 0x20, start + width - end);
 }
 
-/** Appends the lower-case `letter`, or its capital. */
-export function appendLetter(out: ByteBuffer, letter: number, upper: boolean): void {
-  out.push(upper ? letter - 0x20 : letter);
+/** The byte that stands before a signed number, or 0 for none. */
+export function signOf(negative: boolean, flags: number): number {
+  if (negative) return 0x2d;
+  return flags === 0 ? 0 : flags & PLUS ? 0x2b : flags & SPACE ? 0x20 : 0;
+}
+
+export function writeAscii(bytes: Uint8Array, start: number, text: string): number {
+  for (let i = 0; i < text.length; i++) bytes[start + i] = text.charCodeAt(i);
+  return start + text.length;
+}
+
+/** The lower-case `letter`, or its capital. */
+export function inCase(letter: number, upper: boolean): number {
+  return upper ? letter - 0x20 : letter;
 }

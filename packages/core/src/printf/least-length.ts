@@ -5,7 +5,7 @@ import type { Conversion } from './parse-format.js';
 export const FEWEST_TO_OVERFLOW = 64;
 
 // The conversions that print at least as many digits as their precision.
-const PADDED_TO_PRECISION = 'diouxaef';
+const PADDED_TO_PRECISION = 'douxaef';
 
 /** Throws `ERR_LIMIT` if widths and precisions alone make the output too long, before a gigabyte of it is written. */
 export function checkLeastLength(fn: string, conversions: readonly Conversion[], args: readonly unknown[]): void {

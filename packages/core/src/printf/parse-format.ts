@@ -10,13 +10,16 @@ export const ZERO = 16;
 // In the order of their bits. The last two ask for grouping and local digits, which the C locale lacks.
 const FLAGS = "-+ #0'I";
 
-/** The longest field, and the longest text before it, that the quick writers take. */
-export const QUICK_WIDTH = 48;
+// Beyond its width and precision, no number takes more: the largest double has 309 digits.
+const FIELD_ROOM = 330;
 
 /** One `%` conversion and the literal text before it. */
 export interface Conversion {
-  readonly before: Uint8Array;
-  /** The conversion's letter in lower case, as a byte. */
+  /** How long the literal text is. */
+  readonly before: number;
+  /** As it is written, for errors. */
+  readonly name: string;
+  /** The conversion's letter in lower case, as a byte. `%i` is `%d`. */
   readonly letter: number;
   readonly upper: boolean;
   readonly flags: number;
@@ -24,57 +27,88 @@ export interface Conversion {
   /** -1 for none. */
   readonly precision: number;
   readonly bits: 8 | 16 | 32 | 64;
-  /** Whether it has an `n$` position. */
-  readonly numbered: boolean;
+  /** Whether it has an `n$` position and a `0` flag that no `-` cancels. */
+  readonly keepsZeros: boolean;
   readonly longDouble: boolean;
-  /** Whether the quick writers may try it. */
-  readonly quick: boolean;
+  /** Enough bytes for the literal text and the field, unless that is a long string. */
+  readonly room: number;
   /** Indices into the arguments; -1 for none. */
   readonly argument: number;
   readonly widthArgument: number;
   readonly precisionArgument: number;
+  readonly lastArgument: number;
 }
 
 export interface PrintFormat {
   readonly conversions: readonly Conversion[];
-  readonly after: Uint8Array;
+  /** Each literal text in turn, in little-endian words, with the last word of each padded. */
+  readonly literals: Int32Array;
+  /** How long the last literal text is. */
+  readonly after: number;
   readonly argumentCount: number;
-  /** If every conversion is quick, the most bytes that it prints besides its strings; otherwise `Infinity`. */
-  readonly quickLength: number;
 }
-
-// A sign, ten digits and a point.
-const QUICK_NUMBER = 12;
 
 export const printFormats: FormatCache<PrintFormat> = /* @__PURE__ */ new FormatCache(parsePrintFormat);
 
 function parsePrintFormat(fn: string, format: Uint8Array): PrintFormat {
   const reader = new FormatReader(fn, format);
   const conversions: Conversion[] = [];
-  let literal = reader.literal();
-  while (reader.take('%')) {
-    const conversion = parseConversion(reader, literal);
-    checkField(fn, conversion.letter, conversion.width, conversion.precision);
-    conversions.push(conversion);
-    literal = reader.literal();
+  const words: number[] = [];
+  for (;;) {
+    const literal = reader.literal();
+    for (let i = 0; i < literal.length; i++) {
+      if (i % 4 === 0) words.push(0);
+      words[words.length - 1] |= literal[i] << (8 * i);
+    }
+    if (!reader.take('%')) {
+      return {
+        conversions,
+        literals: Int32Array.from(words),
+        after: literal.length,
+        argumentCount: reader.argumentCount,
+      };
+    }
+    conversions.push(parseConversion(fn, reader, literal.length));
   }
-  const quickLength = conversions.reduce((sum, conversion) => sum + longestQuick(conversion), literal.length);
-  return { conversions, after: literal, argumentCount: reader.argumentCount, quickLength };
 }
 
-function longestQuick({ quick, before, letter, width, precision }: Conversion): number {
-  if (!quick) return Infinity;
-  const places = letter !== 0x66 ? 0 : precision < 0 ? 6 : precision;
-  return before.length + Math.max(width, letter === 0x73 ? 0 : QUICK_NUMBER + places);
+/** `conversion` with the values of its `*` arguments in place. */
+export function withSizes(fn: string, conversion: Conversion, signedWidth: number, precision: number): Conversion {
+  const { before, letter } = conversion;
+  const width = Math.abs(signedWidth);
+  checkField(fn, letter, width, precision);
+  // Spelled out, because a spread is slower and gives objects of another shape.
+  return {
+    before,
+    name: conversion.name,
+    letter,
+    upper: conversion.upper,
+    flags: signedWidth < 0 ? conversion.flags | LEFT : conversion.flags,
+    width: width | 0,
+    precision: precision < 0 ? -1 : precision | 0,
+    bits: conversion.bits,
+    keepsZeros: conversion.keepsZeros,
+    longDouble: conversion.longDouble,
+    room: roomFor(before, letter, width, precision),
+    argument: conversion.argument,
+    widthArgument: -1,
+    precisionArgument: -1,
+    lastArgument: conversion.lastArgument,
+  };
 }
 
-export function checkField(fn: string, letter: number, width: number, precision: number): void {
+function checkField(fn: string, letter: number, width: number, precision: number): void {
   checkLimit(fn, 'a width', width, MAX_FIELD_WIDTH);
   // A string's precision only shortens it, so any `int` will do.
   checkLimit(fn, 'a precision', precision, letter === 0x73 ? 0x7fffffff : MAX_FIELD_WIDTH);
 }
 
-function parseConversion(reader: FormatReader, before: Uint8Array): Conversion {
+function roomFor(before: number, letter: number, width: number, precision: number): number {
+  return (before + Math.max(width, letter === 0x73 ? 0 : precision) + FIELD_ROOM) | 0;
+}
+
+function parseConversion(fn: string, reader: FormatReader, before: number): Conversion {
+  const start = reader.index - 1;
   const position = reader.position();
   let flags = 0;
   for (let flag = reader.take(FLAGS); flag; flag = reader.take(FLAGS)) flags |= 1 << FLAGS.indexOf(flag);
@@ -84,25 +118,28 @@ function parseConversion(reader: FormatReader, before: Uint8Array): Conversion {
   const precisionArgument = dot ? starArgument(reader) : -1;
   const precision = dot && precisionArgument < 0 ? reader.number() : -1;
   const modifier = reader.modifier();
-  const letter = reader.conversion('diuoxXbBfFeEgGaAcspm%');
-  if (integerBits(modifier) === 64 && 'cs'.includes(letter)) reader.refuse('wide characters are not supported');
-  const plain = (flags === 0 || flags === ZERO) && widthArgument < 0 && precisionArgument < 0;
-  const common = letter === 'f' ? precision !== 0 && precision <= 9 : 'sdiuxX'.includes(letter) && precision < 0;
+  const character = reader.conversion('diuoxXbBfFeEgGaAcspm%');
+  if (integerBits(modifier) === 64 && 'cs'.includes(character)) reader.refuse('wide characters are not supported');
+  const letter = character === 'i' ? 0x64 : character.charCodeAt(0) | 0x20;
+  const argument = '%m'.includes(character) ? -1 : reader.claimArgument(position);
+  checkField(fn, letter, width, precision);
   return {
     before,
-    letter: letter.charCodeAt(0) | 0x20,
-    upper: letter >= 'A' && letter <= 'Z',
+    name: reader.textFrom(start),
+    letter,
+    upper: character >= 'A' && character <= 'Z',
     flags,
     width,
     precision,
     // With a position, glibc no longer takes `L` and `q` to mean `ll`.
-    bits: position > 0 && modifier === 'L' ? 32 : integerBits(modifier),
-    numbered: position > 0,
+    bits: character === 'p' ? 64 : position > 0 && modifier === 'L' ? 32 : integerBits(modifier),
+    keepsZeros: position > 0 && (flags & (ZERO | LEFT)) === ZERO,
     longDouble: modifier === 'L' || modifier === 'll',
-    quick: plain && common && integerBits(modifier) >= 32 && Math.max(width, before.length) <= QUICK_WIDTH,
-    argument: letter === '%' || letter === 'm' ? -1 : reader.claimArgument(position),
+    room: roomFor(before, letter, width, precision),
+    argument,
     widthArgument,
     precisionArgument,
+    lastArgument: Math.max(argument, widthArgument, precisionArgument),
   };
 }
 

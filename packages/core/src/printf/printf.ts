@@ -1,12 +1,9 @@
 import { checkBounds, type Int64, readSize } from '../arguments.js';
-import type { ByteBuffer } from '../bytes/byte-buffer.js';
-import { copyBytes } from '../bytes/copy.js';
 import { decodeUtf8 } from '../bytes/decode.js';
-import { isBytes, readDestination } from '../bytes/input.js';
+import { readDestination } from '../bytes/input.js';
 import type { ByteLike } from '../bytes/protocol.js';
 import { printFormats } from './parse-format.js';
-import { printQuickly } from './quick.js';
-import { type DescribeErrno, type FormatArgument, formatBytes, render } from './render.js';
+import { type DescribeErrno, type FormatArgument, render } from './render.js';
 
 /**
  * C's `snprintf`, exact to glibc: writes at most `size - 1` bytes and a terminator, and returns the length that the
@@ -38,10 +35,10 @@ export function formatInto(
   describeErrno?: DescribeErrno,
 ): number {
   const room = readSize(fn, size);
-  const parsed = printFormats.get(fn, format);
-  const isUsable = Array.isArray(args) && isBytes(dest) && room <= dest.length && dest[0] !== undefined;
-  const length = isUsable ? printQuickly(dest, room, parsed, args) : -1;
-  return length >= 0 ? length : deliver(fn, dest, room, render(fn, parsed, args, describeErrno));
+  const out = render(fn, printFormats.get(fn, format), args, describeErrno);
+  if (dest !== null || room > 0) checkBounds(fn, room, readDestination(fn, dest as Uint8Array).length);
+  if (room > 0) out.copyTo(dest as Uint8Array, out.length < room ? out.length : room - 1);
+  return out.length;
 }
 
 /** C's `sprintf` under the name `fn`. Throws `ERR_BOUNDS` unless `dest` holds the text and its terminator. */
@@ -52,20 +49,10 @@ export function formatWhole(
   args: readonly FormatArgument[],
   describeErrno?: DescribeErrno,
 ): number {
-  const out = formatBytes(fn, format, args, describeErrno);
-  return deliver(fn, dest, out.length + 1, out);
-}
-
-function deliver(fn: string, dest: Uint8Array | null, room: number, { bytes, length }: ByteBuffer): number {
-  if (dest === null && room === 0) return length;
-  const memory = readDestination(fn, dest as Uint8Array);
-  checkBounds(fn, room, memory.length);
-  if (room > 0) {
-    const kept = Math.min(length, room - 1);
-    copyBytes(memory, 0, bytes, 0, kept);
-    memory[kept] = 0;
-  }
-  return length;
+  const out = render(fn, printFormats.get(fn, format), args, describeErrno);
+  checkBounds(fn, out.length + 1, readDestination(fn, dest).length);
+  out.copyTo(dest, out.length);
+  return out.length;
 }
 
 /**
@@ -88,6 +75,6 @@ export function formatText(
   args: readonly FormatArgument[],
   describeErrno?: DescribeErrno,
 ): string {
-  const { bytes, length } = formatBytes(fn, format, args, describeErrno);
+  const { bytes, length } = render(fn, printFormats.get(fn, format), args, describeErrno);
   return decodeUtf8(fn, bytes, 0, length);
 }

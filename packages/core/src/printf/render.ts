@@ -1,15 +1,14 @@
-import { type Int64, readChar, readDouble, readInteger, wrapInteger } from '../arguments.js';
-import { ByteBuffer } from '../bytes/byte-buffer.js';
+import type { ByteBuffer } from '../bytes/byte-buffer.js';
 import type { ByteLike } from '../bytes/protocol.js';
-import { fail } from '../errors.js';
+import { fail, failArgument } from '../errors.js';
 import { checkArgumentCount } from '../format-reader.js';
-import { appendFloatField } from './float.js';
-import { appendIntegerField } from './integer.js';
+import { writeFloatField } from './float.js';
+import { writeIntegerField } from './integer.js';
 import { padField } from './layout.js';
 import { checkLeastLength, FEWEST_TO_OVERFLOW } from './least-length.js';
-import { ALTERNATE, type Conversion, checkField, LEFT, type PrintFormat, printFormats } from './parse-format.js';
-import { QUICK_ROOM, writeQuickly } from './quick.js';
-import { appendStringField } from './string.js';
+import { Output } from './output.js';
+import { ALTERNATE, type Conversion, type PrintFormat, printFormats, withSizes } from './parse-format.js';
+import { writeStringField } from './string.js';
 
 /** A printf argument. A boolean counts as 0 or 1, as C promotes it. */
 export type FormatArgument = number | bigint | boolean | ByteLike | null;
@@ -21,100 +20,113 @@ export type DescribeErrno = (asName: boolean) => string | number;
 const LARGEST_KEPT = 0x400000;
 
 // Taken while in use, because a string object's method may format too.
-let idle: ByteBuffer | undefined;
+let idle: Output | undefined;
 
-/** C's printf into a shared buffer, without a terminator. The result holds until the next printf. */
+/**
+ * C's printf into a shared buffer, without a terminator. The result holds until the next printf.
+ * `describeErrno` allows `%m`.
+ */
 export function formatBytes(
   fn: string,
   format: ByteLike,
   args: readonly FormatArgument[],
   describeErrno?: DescribeErrno,
 ): ByteBuffer {
-  return render(fn, printFormats.get(fn, format), args, describeErrno);
+  return render(fn, printFormats.get(fn, format), args, describeErrno).asBuffer();
 }
 
 export function render(
   fn: string,
-  { conversions, after, argumentCount }: PrintFormat,
+  format: PrintFormat,
   args: readonly FormatArgument[],
-  describeErrno?: DescribeErrno,
-): ByteBuffer {
-  checkArgumentCount(fn, args, argumentCount);
+  describeErrno: DescribeErrno | undefined,
+): Output {
+  const { conversions, literals, after } = format;
+  checkArgumentCount(fn, args, format.argumentCount, conversions);
   if (conversions.length >= FEWEST_TO_OVERFLOW) checkLeastLength(fn, conversions, args);
-  const out = idle ?? new ByteBuffer(fn, 1024);
+  const out = idle ?? new Output();
   idle = undefined;
-  out.caller = fn;
-  out.length = 0;
+  out.fn = fn;
+  let at = 0;
+  let word = 0;
   for (let i = 0; i < conversions.length; i++) {
-    const conversion = conversions[i];
-    const isQuick = conversion.quick && out.length + QUICK_ROOM < out.bytes.length;
-    const end = isQuick ? writeQuickly(out.bytes, out.length, conversion, args[conversion.argument]) : -1;
-    if (end >= 0) out.length = end;
-    else appendConversion(out, conversion, args, describeErrno);
+    let conversion = conversions[i];
+    if ((conversion.widthArgument & conversion.precisionArgument) >= 0) conversion = readStars(fn, conversion, args);
+    out.reserve(at, conversion.room);
+    word = writeLiteral(out, at, literals, word, conversion.before);
+    at += conversion.before;
+    at =
+      conversion.argument < 0
+        ? writeBareField(out, at, conversion, describeErrno)
+        : writeField(out, at, conversion, args[conversion.argument]);
   }
-  if (after.length > 0) out.append(after, 0, after.length);
+  out.reserve(at, after + 3);
+  writeLiteral(out, at, literals, word, after);
+  out.length = at + after;
   if (out.bytes.length <= LARGEST_KEPT) idle = out;
   return out;
 }
 
-function appendConversion(
-  out: ByteBuffer,
+/** Writes `length` bytes from `literals[first]` on, and up to three more. Returns the index of the next word. */
+function writeLiteral({ words }: Output, start: number, literals: Int32Array, first: number, length: number): number {
+  let word = first;
+  for (let at = start, end = start + length; at < end; at += 4) words.setInt32(at, literals[word++], true);
+  return word;
+}
+
+function readStars(fn: string, conversion: Conversion, args: readonly FormatArgument[]): Conversion {
+  const { widthArgument, precisionArgument, name } = conversion;
+  const width = widthArgument < 0 ? conversion.width : readStar(fn, name, args, widthArgument);
+  const precision = precisionArgument < 0 ? conversion.precision : readStar(fn, name, args, precisionArgument);
+  return withSizes(fn, conversion, width, precision);
+}
+
+function readStar(fn: string, name: string, args: readonly FormatArgument[], index: number): number {
+  const value = args[index];
+  if (Number.isInteger(value)) return value as number;
+  return typeof value === 'bigint'
+    ? Number(value)
+    : failArgument(fn, index + 1, `the * of ${name}`, 'an integer', value);
+}
+
+function writeField(out: Output, start: number, conversion: Conversion, value: unknown): number {
+  const { letter } = conversion;
+  let end: number;
+  if (letter === 0x73) {
+    end = writeStringField(out, start, conversion, value);
+    if (end < 0) refuse(out, conversion, 'a string, a Uint8Array, a string object or null', value);
+    return conversion.width > 0 ? padField(out.bytes, start, end, conversion) : end;
+  }
+  // e, f, g and a
+  if ((letter >= 0x65 && letter <= 0x67) || letter === 0x61) {
+    if (typeof value !== 'number') refuse(out, conversion, 'a number', value);
+    return writeFloatField(out.bytes, start, conversion, value);
+  }
+  const isCharacter = letter === 0x63 && typeof value === 'string' && value.length === 1 && value.charCodeAt(0) < 0x80;
+  end = writeIntegerField(out.bytes, start, conversion, isCharacter ? value.charCodeAt(0) : value);
+  if (end < 0) refuse(out, conversion, letter === 0x63 ? 'an integer or one ASCII character' : 'an integer', value);
+  return end;
+}
+
+function refuse(out: Output, { argument, name }: Conversion, expected: string, value: unknown): never {
+  failArgument(out.fn, argument + 1, name, expected, value);
+}
+
+/** Writes `%%` or `%m`, which take no argument. */
+function writeBareField(
+  out: Output,
+  start: number,
   conversion: Conversion,
-  args: readonly FormatArgument[],
-  describeErrno?: DescribeErrno,
-): void {
-  const { before, letter, widthArgument, precisionArgument } = conversion;
-  out.append(before, 0, before.length);
-  let { flags, width, precision } = conversion;
-  if (widthArgument >= 0 || precisionArgument >= 0) {
-    if (widthArgument >= 0) width = readInteger(out.caller, args[widthArgument] as Int64);
-    if (precisionArgument >= 0) precision = readInteger(out.caller, args[precisionArgument] as Int64);
-    if (width < 0) flags |= LEFT;
-    width = Math.abs(width);
-    checkField(out.caller, letter, width, precision);
+  describeErrno: DescribeErrno | undefined,
+): number {
+  if (conversion.letter === 0x25) {
+    out.bytes[start] = 0x25;
+    return start + 1;
   }
-  if (letter === 0x25) {
-    out.push(letter);
-    return;
-  }
-  const start = out.length;
-  const argument = args[conversion.argument];
-  switch (letter) {
-    case 0x73: // s
-      appendStringField(out, argument as ByteLike | null, precision);
-      break;
-    case 0x6d: {
-      // m
-      if (describeErrno === undefined) fail('ERR_ARGUMENT', out.caller, '%m needs the errno of @charstar/libc');
-      const error = describeErrno((flags & ALTERNATE) !== 0);
-      if (typeof error === 'string') appendStringField(out, error, precision);
-      else appendIntegerField(out, { ...conversion, letter: 0x64 }, error, flags, width, precision);
-      break;
-    }
-    case 0x61: // a
-    case 0x65: // e
-    case 0x66: // f
-    case 0x67: // g
-      appendFloatField(out, conversion, readDouble(out.caller, argument as number), flags, width, precision);
-      return;
-    case 0x63: // c
-      out.push(readCharacter(out.caller, argument));
-      break;
-    default:
-      if (letter === 0x70 && isNullPointer(out.caller, argument)) out.appendAscii('(nil)');
-      else appendIntegerField(out, conversion, promote(argument), flags, width, precision);
-  }
-  padField(out, start, width, flags);
-}
-
-function promote(argument: FormatArgument): Int64 {
-  return typeof argument === 'boolean' ? Number(argument) : (argument as Int64);
-}
-
-function readCharacter(fn: string, argument: FormatArgument): number {
-  return typeof argument === 'string' ? readChar(fn, argument) : Number(wrapInteger(fn, promote(argument), 8, false));
-}
-
-function isNullPointer(fn: string, argument: FormatArgument): boolean {
-  return argument === null || wrapInteger(fn, promote(argument), 64, false) === 0;
+  if (describeErrno === undefined) fail('ERR_ARGUMENT', out.fn, '%m needs the errno of @charstar/libc');
+  const error = describeErrno((conversion.flags & ALTERNATE) !== 0);
+  const standIn = Object.assign(withSizes(out.fn, conversion, conversion.width, conversion.precision), {
+    letter: typeof error === 'string' ? 0x73 : 0x64,
+  });
+  return writeField(out, start, standIn, error);
 }

@@ -2,7 +2,7 @@ import type { Int64 } from '../arguments.js';
 import { allocate, copyBytes, copyOf } from '../bytes/copy.js';
 import { decodeUtf8 } from '../bytes/decode.js';
 import { isBytes, readDestination } from '../bytes/input.js';
-import { fail, failArgument } from '../errors.js';
+import { argumentName, fail, failArgument } from '../errors.js';
 import { checkArgumentCount } from '../format-reader.js';
 import { isWritableRef, type Ref } from '../ref.js';
 import type { Match } from './match.js';
@@ -16,7 +16,7 @@ const STAGING_BYTES = 1024;
 
 /** Checks every out-parameter, whether its conversion will match or not. */
 export function checkTargets(fn: string, { directives, argumentCount }: ScanFormat, outs: readonly ScanOut[]): void {
-  checkArgumentCount(fn, outs, argumentCount);
+  checkArgumentCount(fn, outs, argumentCount, directives);
   for (let i = 0; i < directives.length; i++) {
     const { argument, kind, allocates, name } = directives[i];
     if (argument < 0) continue;
@@ -26,7 +26,7 @@ export function checkTargets(fn: string, { directives, argumentCount }: ScanForm
     } else if (!isBytes(out)) {
       failArgument(fn, argument + 1, name, 'a Uint8Array', out);
     } else if (out[0] === undefined) {
-      readDestination(`${fn}: argument ${argument + 1}, for ${name}`, out);
+      readDestination(`${fn}: ${argumentName(argument + 1, name)}`, out);
     }
   }
 }
@@ -89,7 +89,7 @@ function copyTexts(
     const needed = match.lengths[i] + terminators;
     const { length } = outs[argument] as Uint8Array;
     if (needed > length) {
-      fail('ERR_BOUNDS', fn, `argument ${argument + 1}, for ${name}, needs ${needed} bytes, but holds ${length}`);
+      fail('ERR_BOUNDS', fn, `${argumentName(argument + 1, name)}, needs ${needed} bytes, but holds ${length}`);
     }
     end = match.values[i] + match.lengths[i];
   }

@@ -33,6 +33,7 @@ export interface Directive {
   readonly allocates: boolean;
   /** An index into the out-parameters; -1 if nothing is assigned. */
   readonly argument: number;
+  readonly lastArgument: number;
 }
 
 export interface ScanFormat {
@@ -73,6 +74,7 @@ function parseDirective(fn: string, reader: FormatReader, literal: Uint8Array): 
   if (bits === 64 && 'cs['.includes(letter)) reader.refuse('wide characters are not supported');
   const set = letter === '[' ? parseSet(reader) : letter === 's' ? WORD : letter === 'c' ? ANY : DIGITS;
   const before = literal.subarray(0, trimEnd(literal, 0, literal.length));
+  const argument = suppressed || letter === '%' ? -1 : reader.claimArgument(position);
   return {
     before,
     skipsSpace: before.length < literal.length || !'c[n'.includes(letter),
@@ -86,7 +88,8 @@ function parseDirective(fn: string, reader: FormatReader, literal: Uint8Array): 
     set,
     terminators: letter === 'c' ? 0 : 1,
     allocates,
-    argument: suppressed || letter === '%' ? -1 : reader.claimArgument(position),
+    argument,
+    lastArgument: argument,
   };
 }
 
