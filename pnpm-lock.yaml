@@ -284,6 +284,12 @@ importers:
         specifier: ^0.1.0
         version: link:../core
 
+  packages/libc:
+    dependencies:
+      '@charstar/core':
+        specifier: ^0.1.0
+        version: link:../core
+
   packages/selkie:
     dependencies:
       '@charstar/core':

@@ -21,6 +21,9 @@ export {
   type Slot,
 } from './bytes/input.js';
 export { INSPECT, showContent } from './bytes/inspect.js';
+export { compareCStrings, compareCStringsNoCase, mismatch } from './cstring/compare.js';
+export { writePadded } from './cstring/padded.js';
+export { findByteOrEnd, findInCString, findInCStringNoCase } from './cstring/search.js';
 export { fail, failArgument, failType } from './errors.js';
 export { FormatCache } from './format-cache.js';
 export { decodeBase64, encodeBase64 } from './kernels/base64.js';
