@@ -1,5 +1,6 @@
 import { copyBytes } from './copy.js';
 import { borrowBytes } from './input.js';
+import { encodedSize } from './js-string.js';
 import type { ByteLike } from './protocol.js';
 
 const SHORT = 48;
@@ -29,6 +30,25 @@ export function borrowAt(fn: string, value: ByteLike, offset: number, count: num
   return end - start;
 }
 
+/**
+ * The code point whose UTF-8 starts at byte `offset` of `text`, with U+FFFD for a lone surrogate and 0 at the end.
+ * It is -1 inside a character, and `undefined` past the end. A loop that steps through one string is linear.
+ *
+ * @example
+ * [0, 1, 2, 3].map((offset) => codePointAtByte('é', offset)); // [233, -1, 0, undefined]
+ */
+export function codePointAtByte(text: string, offset: number): number | undefined {
+  if (offset !== offsetOfUnit || text !== walked) walkTo(text, offset);
+  walked = text;
+  if (unit >= text.length) return offset === offsetOfUnit ? 0 : undefined;
+  if (offset !== offsetOfUnit) return -1;
+  const code = text.codePointAt(unit) as number;
+  // The next call mostly asks for the next character.
+  unit += code > 0xffff ? 2 : 1;
+  offsetOfUnit += encodedSize(code);
+  return code >= 0xd800 && code <= 0xdfff ? 0xfffd : code;
+}
+
 /** Moves to the character that holds byte `offset`, or to the end. */
 function walkTo(text: string, offset: number): void {
   if (text !== walked || offset < offsetOfUnit - offset) {
@@ -50,6 +70,5 @@ function walkTo(text: string, offset: number): void {
 }
 
 function sizeAt(text: string, index: number): number {
-  const code = text.codePointAt(index) as number;
-  return code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+  return encodedSize(text.codePointAt(index) as number);
 }

@@ -13,11 +13,14 @@ const FIRST_CAPACITY = 64;
 export class ByteBuffer {
   #bytes: Uint8Array;
   #caller: string;
+  readonly #allocate: typeof allocate;
   length = 0;
 
-  constructor(caller: string, capacity: number = FIRST_CAPACITY - 1) {
+  /** `getMemory` may be `allocatePooled`, for a buffer whose memory is never handed out as a copy. */
+  constructor(caller: string, capacity: number = FIRST_CAPACITY - 1, getMemory: typeof allocate = allocate) {
+    this.#allocate = getMemory;
     this.#caller = caller;
-    this.#bytes = allocate(caller, capacity + 1);
+    this.#bytes = getMemory(caller, capacity + 1);
   }
 
   /** The memory. Only the first `length` bytes are content. */
@@ -45,7 +48,7 @@ export class ByteBuffer {
 
   #grow(needed: number): Uint8Array {
     checkLimit(this.#caller, 'a length', needed, MAX_BYTES);
-    const larger = allocate(this.#caller, Math.min(Math.max(needed + 1, 2 * this.#bytes.length), MAX_BYTES + 1));
+    const larger = this.#allocate(this.#caller, Math.min(Math.max(needed + 1, 2 * this.#bytes.length), MAX_BYTES + 1));
     copyBytes(larger, 0, this.#bytes, 0, this.length);
     this.#bytes = larger;
     return larger;

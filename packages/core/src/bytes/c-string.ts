@@ -1,8 +1,9 @@
 import { checkBounds, readSize } from '../arguments.js';
 import { findByte } from '../kernels/find.js';
-import { allocate, copyBytes, moveBytes } from './copy.js';
+import { allocate, copyBytes, moveTerminated } from './copy.js';
 import { decodeUtf8 } from './decode.js';
 import { borrowBytes, readBytes, readDestination } from './input.js';
+import { upToNul, utf8Length } from './js-string.js';
 import type { ByteLike } from './protocol.js';
 
 /** C's `strnlen`: the index of the first NUL, or the end of the view, or `limit`, whichever comes first. */
@@ -10,6 +11,17 @@ export function cLength(bytes: Uint8Array, limit: number = bytes.length): number
   const end = Math.min(limit, bytes.length);
   const terminator = findByte(bytes, 0, 0, end);
   return terminator < 0 ? end : terminator;
+}
+
+/**
+ * C's `strlen` of a `const char *` parameter. A JavaScript string is measured without being encoded.
+ *
+ * @throws `ERR_ARGUMENT` for NULL.
+ * @example
+ * measureCString('example', 'né\0e'); // 3
+ */
+export function measureCString(fn: string, value: ByteLike): number {
+  return typeof value === 'string' ? utf8Length(upToNul(value)) : cLength(readBytes(fn, value));
 }
 
 /** The byte at `index`, or NUL past the end of the view. */
@@ -27,8 +39,7 @@ export function readCString(fn: string, value: ByteLike): Uint8Array {
 /** Writes `source[start..end]` and a NUL to the start of `dest`, which may overlap it. Checks `dest` first. */
 export function writeCString(fn: string, dest: Uint8Array, source: Uint8Array, start: number, end: number): void {
   checkBounds(fn, end - start + 1, readDestination(fn, dest).length);
-  moveBytes(dest, 0, source, start, end);
-  dest[end - start] = 0;
+  moveTerminated(dest, 0, source, start, end);
 }
 
 /** A new C string that holds a *copy* of `source[start..end]`. Throws `ERR_LIMIT` past `MAX_BYTES`. */

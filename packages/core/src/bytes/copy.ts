@@ -1,8 +1,12 @@
 import { fail } from '../errors.js';
 import { checkLimit, MAX_BYTES } from '../limits.js';
 
-// Measured on V8: below this, a loop is quicker than `subarray` and `set`.
-const SHORT = 32;
+// Measured on V8: below these many bytes, a loop is quicker than `set`, and than `subarray` and `set`.
+const SHORT_WHOLE = 12;
+const SHORT_PART = 32;
+
+/** V8 keeps an array of up to this size on its heap. `subarray`, `.buffer` or a native call moves it off, slowly. */
+export const LARGEST_ON_HEAP = 64;
 
 /** New zeroed memory. Throws `ERR_LIMIT` past `MAX_BYTES` and a terminator, or when the runtime has no more. */
 export function allocate(fn: string, size: number): Uint8Array {
@@ -16,25 +20,48 @@ export function allocate(fn: string, size: number): Uint8Array {
 
 /** Copies `source[start..end]` to `dest` at `at`. The two must not overlap; if they may, use {@link moveBytes}. */
 export function copyBytes(dest: Uint8Array, at: number, source: Uint8Array, start: number, end: number): void {
-  if (end - start < SHORT) {
-    for (let from = start, to = at; from < end; from++, to++) dest[to] = source[from];
-  } else {
-    dest.set(end - start === source.length ? source : source.subarray(start, end), at);
-  }
+  if (suitsLoop(source, end - start)) copyByLoop(dest, at, source, start, end);
+  else dest.set(part(source, start, end), at);
 }
 
-let staging: Uint8Array | undefined;
+function suitsLoop({ length }: Uint8Array, count: number): boolean {
+  return count === length ? count < SHORT_WHOLE : count < SHORT_PART || length <= LARGEST_ON_HEAP;
+}
+
+function copyByLoop(dest: Uint8Array, at: number, source: Uint8Array, start: number, end: number): void {
+  for (let from = start, to = at; from < end; from++, to++) dest[to] = source[from];
+}
+
+/** `bytes[start..end]` as a *view*, which is `bytes` itself if that is all of it. */
+export function part(bytes: Uint8Array, start: number, end: number): Uint8Array {
+  return end - start === bytes.length ? bytes : bytes.subarray(start, end);
+}
+
+const staging = /* @__PURE__ */ new Uint8Array(LARGEST_ON_HEAP);
 
 /** C's `memmove`: as {@link copyBytes}, and right even where source and destination overlap. */
 export function moveBytes(dest: Uint8Array, at: number, source: Uint8Array, start: number, end: number): void {
-  if (end - start >= SHORT) {
-    copyBytes(dest, at, source, start, end);
-    return;
+  if (suitsLoop(source, end - start)) {
+    // Copying twice is cheaper than asking whether the two share memory.
+    copyByLoop(staging, 0, source, start, end);
+    copyByLoop(dest, at, staging, 0, end - start);
+  } else {
+    dest.set(part(source, start, end), at);
   }
-  // Copying twice is cheaper than asking for `.buffer`, which makes V8 move a small array off its heap.
-  staging ??= new Uint8Array(SHORT);
-  copyBytes(staging, 0, source, start, end);
-  copyBytes(dest, at, staging, 0, end - start);
+}
+
+/**
+ * As {@link moveBytes}, and then writes a NUL, for which `dest` has room.
+ *
+ * @example
+ * const dest = Uint8Array.of(9, 9, 9);
+ * moveTerminated(dest, 1, Uint8Array.of(104, 105), 0, 1);
+ * Array.from(dest); // [9, 104, 0]
+ */
+export function moveTerminated(dest: Uint8Array, at: number, source: Uint8Array, start: number, end: number): void {
+  // A C string mostly fills its array, and moving all of an array needs no view.
+  moveBytes(dest, at, source, start, end + 1 === source.length ? end + 1 : end);
+  dest[at + end - start] = 0;
 }
 
 /** A *copy* of `start..end`, followed by `padding` zeros. Unlike `slice`, it copies a `Buffer` too. */

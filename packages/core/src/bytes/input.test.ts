@@ -25,7 +25,7 @@ test('a string is read as Node encodes it', () => {
       expect(Buffer.from(readBytes('f', value))).toEqual(Buffer.from(value));
     }),
   );
-  for (const length of [48, 49, 4096, 4097]) {
+  for (const length of [20, 21, 85, 86, 5461, 5462, 20_000, 1_398_101, 1_398_102]) {
     expect(Buffer.from(borrowBytes('f', '€'.repeat(length), 0)).equals(Buffer.from('€'.repeat(length)))).toBe(true);
   }
 });

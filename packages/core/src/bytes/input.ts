@@ -13,7 +13,12 @@ let protocolDepth = 0;
 
 /** Whether `value` is a `Uint8Array`, of this realm or another. */
 export function isBytes(value: unknown): value is Uint8Array {
-  return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === 'Uint8Array';
+  // Reading the tag takes 8 ns on V8, and `instanceof` next to nothing.
+  return ArrayBuffer.isView(value) && (value instanceof Uint8Array || hasBytesTag(value));
+}
+
+function hasBytesTag(view: ArrayBufferView): boolean {
+  return (view as Uint8Array)[Symbol.toStringTag] === 'Uint8Array';
 }
 
 /** Whether `value` is a {@link ByteLike}. */
@@ -42,7 +47,10 @@ function checkEmpty(fn: string, empty: Uint8Array): Uint8Array {
 }
 
 function viewOf(fn: string, value: Uint8Array | StringObject | null): Uint8Array | null {
-  if (isBytes(value)) return checkAttached(fn, value);
+  return isBytes(value) ? checkAttached(fn, value) : viewOfObject(fn, value);
+}
+
+function viewOfObject(fn: string, value: StringObject | null): Uint8Array | null {
   if (value === null) return null;
   if (typeof value?.[BYTES] !== 'function') failType(fn, A_STRING, value);
   protocolDepth++;
@@ -66,7 +74,10 @@ export function readBytes(fn: string, value: ByteLike): Uint8Array {
 
 /** As {@link borrowBytes}, but `null` and a NULL string object give `null`. */
 export function borrowBytesOrNull(fn: string, value: ByteLike | null, slot: Slot, needed?: number): Uint8Array | null {
-  if (typeof value !== 'string') return viewOf(fn, value);
+  return typeof value === 'string' ? borrowText(value, slot, needed) : viewOf(fn, value);
+}
+
+function borrowText(value: string, slot: Slot, needed: number | undefined): Uint8Array {
   // One unit more than `needed` keeps a surrogate pair at the cut whole.
   const text = needed !== undefined && value.length > needed + 1 ? value.slice(0, needed + 1) : value;
   if (protocolDepth > 0) return encodeUtf8(text);
@@ -82,5 +93,7 @@ export function borrowBytesOrNull(fn: string, value: ByteLike | null, slot: Slot
  * With `needed`, only that many leading bytes are promised, and a long string is not encoded to its end.
  */
 export function borrowBytes(fn: string, value: ByteLike, slot: Slot, needed?: number): Uint8Array {
-  return borrowBytesOrNull(fn, value, slot, needed) ?? failType(fn, A_STRING, null);
+  if (typeof value === 'string') return borrowText(value, slot, needed);
+  if (isBytes(value)) return checkAttached(fn, value);
+  return viewOfObject(fn, value) ?? failType(fn, A_STRING, null);
 }

@@ -1,6 +1,7 @@
+import { LARGEST_ON_HEAP } from '../bytes/copy.js';
 import { takesNative } from './native/buffer.js';
 import * as native from './native/find.js';
-import { headLength } from './path.js';
+import { headLength, kernelPath } from './path.js';
 import * as plain from './plain/find.js';
 import * as simd from './simd/find.js';
 import { takesSimd } from './simd/instance.js';
@@ -10,15 +11,18 @@ const THRESHOLD = 16;
 
 /** The first index of `byte` in `start..end`, or -1. Its cost follows the distance to the match. */
 export function findByte(bytes: Uint8Array, byte: number, start: number, end: number): number {
-  const rest = start + headLength(end - start, THRESHOLD);
-  const index = plain.findByte(bytes, byte, start, rest);
-  return index >= 0 || rest >= end ? index : findFarByte(bytes, byte, rest, end);
+  if (end - start <= LARGEST_ON_HEAP && kernelPath === 'auto') return plain.findByte(bytes, byte, start, end);
+  return findFarByte(bytes, byte, start, end);
 }
 
 function findFarByte(bytes: Uint8Array, byte: number, start: number, end: number): number {
+  // Node calls its search so cheaply that no plain head pays.
   if (takesNative(bytes, end - start, THRESHOLD)) return native.findByte(bytes, byte, start, end);
-  if (takesSimd(end - start, 8 * THRESHOLD)) return simd.findByte(bytes, byte, start, end);
-  return plain.findByte(bytes, byte, start, end);
+  const rest = start + headLength(end - start, THRESHOLD);
+  const index = plain.findByte(bytes, byte, start, rest);
+  if (index >= 0) return index;
+  if (takesSimd(end - rest, 8 * THRESHOLD)) return simd.findByte(bytes, byte, rest, end);
+  return plain.findByte(bytes, byte, rest, end);
 }
 
 /** The last index of `byte` in `start..end`, or -1. */

@@ -2,7 +2,7 @@ import { afterEach, describe, expect, test } from 'vitest';
 import { ByteBuffer } from '../bytes/byte-buffer.js';
 import { decodeBase64, encodeBase64 } from './base64.js';
 import { lowerCase, upperCase } from './case.js';
-import { commonPrefix, commonPrefixNoCase } from './compare.js';
+import { commonPrefix, commonPrefixNoCase, sameBytes } from './compare.js';
 import { appendEscaped, findEscaped } from './escape.js';
 import { EscapeTable } from './escape-table.js';
 import { findByte, findBytes, findLastByte } from './find.js';
@@ -16,11 +16,11 @@ import { countSequences } from './utf8.js';
 afterEach(() => void setKernelPath('auto'));
 
 const range = (from, to) => Array.from({ length: to - from + 1 }, (_, i) => from + i);
-// Growing windows end at 1024, 5120 and 21504 bytes, after a plain head of 0, 16, 48, 64 or 80.
+// Growing windows end at 1024, 5120 and 21504 bytes, after a plain head of 0, 8, 16, 64 or 80.
 // Buffer takes base64 from 8192 bytes, in pieces of up to two windows.
-const EDGES = [1024, 5120, 21504, WINDOW, 2 * WINDOW, 21504 + WINDOW, 8192, 21504 + 2 * WINDOW];
+const EDGES = [1024, 2048, 5120, 21504, WINDOW, 2 * WINDOW, 21504 + WINDOW, 8192, 21504 + 2 * WINDOW];
 const NEAR_EDGES = EDGES.flatMap((edge) =>
-  [0, 16, 48, 64, 80].flatMap((head) => range(edge + head - 3, edge + head + 3)),
+  [0, 8, 16, 64, 80].flatMap((head) => range(edge + head - 3, edge + head + 3)),
 );
 const LENGTHS = [...range(0, 270), ...NEAR_EDGES];
 const LONGEST = Math.max(...LENGTHS) + 200;
@@ -59,6 +59,7 @@ const CHECKS = {
     0x41,
     (b, s, e, at) => [commonPrefix(b, s, ABC.subarray(s), 0, e - s), (at < s ? e : Math.min(at, e)) - s],
   ],
+  sameBytes: [cycle('abc'), 0x41, (b, s, e, at) => [sameBytes(b, s, ABC.subarray(s), 0, e - s), at < s || at >= e]],
   commonPrefixNoCase: [
     cycle('ABC'),
     0xe1,

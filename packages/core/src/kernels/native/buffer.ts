@@ -9,12 +9,21 @@ export interface BufferView extends Uint8Array {
 /** These work on any `Uint8Array`. */
 interface BufferMethods {
   indexOf(this: Uint8Array, value: number | Uint8Array, from: number): number;
+  compare(
+    this: Uint8Array,
+    other: Uint8Array,
+    otherStart: number,
+    otherEnd: number,
+    start: number,
+    end: number,
+  ): number;
   lastIndexOf(this: Uint8Array, value: number): number;
 }
 
 interface NodeGlobals {
   Buffer?: {
     prototype: BufferMethods;
+    byteLength(text: string): number;
     compare(a: Uint8Array, b: Uint8Array): number;
     from(memory: ArrayBufferLike, offset: number, length: number): BufferView;
   };
@@ -26,10 +35,15 @@ let available: boolean | undefined;
 
 /** Whether the native path should take `length` bytes of `bytes`. */
 export function takesNative(bytes: Uint8Array, length: number, threshold: number): boolean {
-  if (kernelPath === 'auto' ? length < threshold : kernelPath !== 'native') return false;
-  available ??= detect();
   // Buffer's offsets are 32-bit.
-  return available && bytes.length <= 0x7fffffff;
+  return (length >= threshold || kernelPath === 'native') && hasNative() && bytes.length <= 0x7fffffff;
+}
+
+/** Whether the native path should take work that it does better at every size. */
+export function hasNative(): boolean {
+  if (kernelPath !== 'auto' && kernelPath !== 'native') return false;
+  available ??= detect();
+  return available;
 }
 
 /** A `Buffer` over the same memory as `bytes`. */

@@ -1,18 +1,25 @@
-import * as plain from '../plain/compare.js';
 import { NodeBuffer } from './buffer.js';
 
-const SMALLEST_SPLIT = 128;
+export function sameBytes(a: Uint8Array, aStart: number, b: Uint8Array, bStart: number, length: number): boolean {
+  if (length === a.length && length === b.length) return NodeBuffer.compare(a, b) === 0;
+  return NodeBuffer.prototype.compare.call(a, b, bStart, bStart + length, aStart, aStart + length) === 0;
+}
 
-/** `memcmp` tells only whether two ranges differ, so a range that does is halved until a loop can finish. */
-export function commonPrefix(a: Uint8Array, aStart: number, b: Uint8Array, bStart: number, total: number): number {
-  const agree = (from: number, to: number): boolean =>
-    NodeBuffer.compare(a.subarray(aStart + from, aStart + to), b.subarray(bStart + from, bStart + to)) === 0;
-  if (agree(0, total)) return total;
+/** `memcmp` tells only whether two ranges differ, so this halves a range that does until at most `rest` is left. */
+export function skipSame(
+  a: Uint8Array,
+  aStart: number,
+  b: Uint8Array,
+  bStart: number,
+  total: number,
+  rest: number,
+): number {
+  if (sameBytes(a, aStart, b, bStart, total)) return total;
   let low = 0;
-  for (let high = total; high - low > SMALLEST_SPLIT; ) {
+  for (let high = total; high - low > rest; ) {
     const middle = low + ((high - low) >> 1);
-    if (agree(low, middle)) low = middle;
+    if (sameBytes(a, aStart + low, b, bStart + low, middle - low)) low = middle;
     else high = middle;
   }
-  return low + plain.commonPrefix(a, aStart + low, b, bStart + low, total - low);
+  return low;
 }

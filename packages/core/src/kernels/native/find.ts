@@ -1,14 +1,20 @@
+import { part } from '../../bytes/copy.js';
 import { NodeBuffer } from './buffer.js';
 
 /** Buffer's search promises no linear worst case, so it gets only needles whose length is a small constant. */
 export const LONGEST_NEEDLE = 64;
 
-function indexOf(bytes: Uint8Array, value: number | Uint8Array, start: number, end: number): number {
-  return NodeBuffer.prototype.indexOf.call(end === bytes.length ? bytes : bytes.subarray(0, end), value, start);
+// Searching this much further costs less than a view that ends in the right place.
+const OVERRUN = 1024;
+
+/** `bytes`, or a view that ends at `end` if a search could otherwise run far past it. */
+function bounded(bytes: Uint8Array, end: number): Uint8Array {
+  return bytes.length - end <= OVERRUN ? bytes : bytes.subarray(0, end);
 }
 
 export function findByte(bytes: Uint8Array, byte: number, start: number, end: number): number {
-  return indexOf(bytes, byte, start, end);
+  const index = NodeBuffer.prototype.indexOf.call(bounded(bytes, end), byte, start);
+  return index < end ? index : -1;
 }
 
 export function findLastByte(bytes: Uint8Array, byte: number, start: number, end: number): number {
@@ -17,5 +23,7 @@ export function findLastByte(bytes: Uint8Array, byte: number, start: number, end
 }
 
 export function findBytes(bytes: Uint8Array, start: number, end: number, needle: Uint8Array, length: number): number {
-  return length === 0 ? start : indexOf(bytes, needle.subarray(0, length), start, end);
+  if (length === 0) return start;
+  const index = NodeBuffer.prototype.indexOf.call(bounded(bytes, end), part(needle, 0, length), start);
+  return index + length <= end ? index : -1;
 }

@@ -1,16 +1,17 @@
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 
-let values: Int8Array | undefined;
+// Constants, because V8 then knows their place and size, and checks neither in a loop.
+const DIGITS = /* @__PURE__ */ Uint8Array.from(ALPHABET, (digit) => digit.charCodeAt(0));
+const VALUES = /* @__PURE__ */ Int8Array.from({ length: 256 }, (_, byte) => DIGITS.indexOf(byte));
 
 /** The base64 digit, as a byte, for a `value` of 0 to 63. */
 export function base64Digit(value: number): number {
-  return ALPHABET.charCodeAt(value);
+  return DIGITS[value];
 }
 
 /** The value of a base64 digit, or -1 for any other byte. */
 export function base64Value(byte: number): number {
-  values ??= Int8Array.from({ length: 256 }, (_, code) => ALPHABET.indexOf(String.fromCharCode(code)));
-  return values[byte];
+  return VALUES[byte];
 }
 
 export function encodeBase64(dest: Uint8Array, at: number, bytes: Uint8Array, start: number, end: number): number {

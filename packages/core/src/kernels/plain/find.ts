@@ -2,7 +2,15 @@
 const SHORT_NEEDLE = 16;
 
 export function findByte(bytes: Uint8Array, byte: number, start: number, end: number): number {
-  for (let i = start; i < end; i++) if (bytes[i] === byte) return i;
+  let i = start;
+  // Four at a time: V8 does not unroll loops, and checks the array afresh on each turn.
+  for (; i + 4 <= end; i += 4) {
+    if (bytes[i] === byte) return i;
+    if (bytes[i + 1] === byte) return i + 1;
+    if (bytes[i + 2] === byte) return i + 2;
+    if (bytes[i + 3] === byte) return i + 3;
+  }
+  for (; i < end; i++) if (bytes[i] === byte) return i;
   return -1;
 }
 

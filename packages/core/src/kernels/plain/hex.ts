@@ -1,4 +1,6 @@
-import { digitValue, hexDigit } from '../../ascii.js';
+import { digitValue } from '../../ascii.js';
+
+const DIGITS = /* @__PURE__ */ Uint8Array.from('0123456789abcdef0123456789ABCDEF', (digit) => digit.charCodeAt(0));
 
 export function encodeHex(
   dest: Uint8Array,
@@ -8,11 +10,11 @@ export function encodeHex(
   end: number,
   upper: boolean,
 ): void {
+  const row = upper ? 16 : 0;
   for (let i = start, to = at; i < end; i++) {
-    const high = bytes[i] >> 4;
-    const low = bytes[i] & 15;
-    dest[to++] = hexDigit(high, upper);
-    dest[to++] = hexDigit(low, upper);
+    const byte = bytes[i];
+    dest[to++] = DIGITS[row + (byte >> 4)];
+    dest[to++] = DIGITS[row + (byte & 15)];
   }
 }
 

@@ -16,6 +16,7 @@ export interface SimdKernels {
 }
 
 export let kernels: SimdKernels;
+export let heap: ArrayBuffer;
 export let memory: Uint8Array;
 let available: boolean | undefined;
 
@@ -31,7 +32,8 @@ function instantiate(): boolean {
     const binary = Uint8Array.from(atob(MODULE), (character) => character.charCodeAt(0));
     const { exports } = new WebAssembly.Instance(new WebAssembly.Module(binary));
     kernels = exports as unknown as SimdKernels;
-    memory = new Uint8Array((exports.memory as WebAssembly.Memory).buffer);
+    heap = (exports.memory as WebAssembly.Memory).buffer;
+    memory = new Uint8Array(heap);
     return true;
   } catch {
     // WebAssembly is missing, lacks SIMD, or is forbidden by a Content-Security-Policy.

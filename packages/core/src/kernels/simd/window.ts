@@ -1,4 +1,5 @@
-import { memory } from './instance.js';
+import { part } from '../../bytes/copy.js';
+import { heap, memory } from './instance.js';
 import { INPUT, OUTPUT } from './module.generated.js';
 
 /** How many bytes go through WebAssembly memory at a time: a multiple of 3 and of 64 that stays in the cache. */
@@ -6,12 +7,12 @@ export const WINDOW = 24576;
 
 /** Copies `length` bytes at `start` into the input window. */
 export function load(bytes: Uint8Array, start: number, length: number, window: number = INPUT): void {
-  memory.set(length === bytes.length ? bytes : bytes.subarray(start, start + length), window);
+  memory.set(part(bytes, start, start + length), window);
 }
 
 /** Copies the first `length` bytes of the output to `dest` at `at`. */
 export function unload(dest: Uint8Array, at: number, length: number, window: number = OUTPUT): void {
-  dest.set(memory.subarray(window, window + length), at);
+  dest.set(new Uint8Array(heap, window, length), at);
 }
 
 /** The next window of a kernel that may stop early. Windows grow, so its cost follows the distance covered. */
