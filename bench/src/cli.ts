@@ -6,8 +6,10 @@ import { GROWTHS, WORKLOADS } from './catalogue.js';
 import { at } from './inputs.js';
 import { compileDrivers } from './measure/drivers.js';
 import { runJob } from './measure/job.js';
-import { pageReport } from './report/page.js';
-import { terminalReport } from './report/terminal.js';
+import { pageReport } from './report/page/document.js';
+import { shapeOf } from './report/speed.js';
+import { readResults } from './report/stored.js';
+import { quickReport, terminalReport } from './report/terminal.js';
 import type { Results } from './results.js';
 import type { Workload } from './workload.js';
 
@@ -15,6 +17,8 @@ const USAGE = `Usage: pnpm bench [filter...] [options]
 
 Runs the benchmarks whose id holds one of the filters, such as "goal", "growth", "split" or "1KiB/utf8".
 
+  --quick      only the table of tasks by dialects, on ASCII text and with 3 rounds
+  --from FILE  measure nothing, and report the results.json of an earlier run
   --list       print the ids and stop
   --check      only check that each benchmark runs and gives the right results
   --rounds N   turns for each contestant (default 5, and 25 for a goal)
@@ -22,6 +26,7 @@ Runs the benchmarks whose id holds one of the filters, such as "goal", "growth",
   --help       show this text`;
 
 const ROUND_MS = 12;
+const QUICK_ROUNDS = 3;
 
 function refuse(problem: string): never {
   console.error(`${problem}\n\n${USAGE}`);
@@ -32,6 +37,8 @@ function readOptions() {
   try {
     const flag = { type: 'boolean' } as const;
     const options = {
+      quick: flag,
+      from: { type: 'string' },
       list: flag,
       check: flag,
       help: flag,
@@ -47,8 +54,10 @@ function readOptions() {
 const { values: options, positionals: filters } = readOptions();
 if (options.rounds !== undefined && !/^[1-9]\d*$/.test(options.rounds))
   refuse('--rounds takes a whole number above 0.');
+if (options.from !== undefined && filters.length > 0) refuse('--from reports a whole run, and takes no filter.');
 const chosen = ({ id }: { id: string }): boolean =>
-  filters.length === 0 || filters.some((filter) => id.includes(filter));
+  (filters.length === 0 || filters.some((filter) => id.includes(filter))) &&
+  (!options.quick || Boolean(shapeOf({ id })?.includes('ascii')));
 const workloads = WORKLOADS.filter(chosen);
 const growths = GROWTHS.filter(chosen);
 const ids = [...workloads, ...growths].map(({ id }) => id);
@@ -69,7 +78,9 @@ function measure(): Results {
   const rows = [...mixes.values()].flatMap((mix) => {
     const { id, goal } = at(mix, 0);
     showProgress(id);
-    const rounds = options.check ? 0 : Number(options.rounds ?? (goal === undefined ? 5 : 25));
+    const rounds = options.check
+      ? 0
+      : Number(options.rounds ?? (options.quick ? QUICK_ROUNDS : goal === undefined ? 5 : 25));
     const timings = runJob({ ids: mix.map(({ id }) => id), programs, rounds, milliseconds: ROUND_MS });
     return mix.map(({ id, title, goal, target }, i) => ({ id, title, goal, target, timings: at(timings, i) }));
   });
@@ -88,15 +99,24 @@ function measure(): Results {
 
 function report(results: Results): void {
   const folder = options.out ?? join('reports', 'bench');
-  console.log(terminalReport(results));
+  console.log(options.quick ? quickReport(results) : terminalReport(results));
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, 'results.json'), `${JSON.stringify(results, null, 2)}\n`);
   writeFileSync(join(folder, 'index.html'), pageReport(results));
   console.log(`\nWrote results.json and index.html to ${folder}`);
 }
 
+function readStored(path: string): Results {
+  try {
+    return readResults(path);
+  } catch (error) {
+    refuse((error as Error).message);
+  }
+}
+
 if (options.help) console.log(USAGE);
-else if (ids.length === 0) refuse(`No benchmark's id holds ${filters.join(' or ')}.`);
+else if (options.from !== undefined) report(readStored(options.from));
+else if (ids.length === 0) refuse(`No ${options.quick ? 'quick ' : ''}benchmark's id holds ${filters.join(' or ')}.`);
 else if (options.list) console.log(ids.join('\n'));
 else if (options.check)
   console.log([...measure().omissions, `benchmarks: ${ids.length} ran and gave the right results`].join('\n'));

@@ -8,7 +8,7 @@ export function duration(nanoseconds: number): string {
   return `${rounded(nanoseconds / 1000 ** step, 3)} ${['ns', 'µs', 'ms', 's'][step]}`;
 }
 
-const factor = (value: number): string =>
+export const factor = (value: number): string =>
   value < 0.01 ? '<0.01' : value < 9.995 ? value.toFixed(2) : value.toFixed(0);
 
 /** As `1.52x (1.48–1.60)`. */

@@ -1,15 +1,18 @@
-import { losses, median, type Ratio, type Results, type Row, ratioAgainst } from '../results.js';
+import { losses, type Results, type Row, ratioAgainst, type Timing } from '../results.js';
+import { type RatedRow, type Summary, summarise } from '../summary.js';
 import type { Kind } from '../workload.js';
-import { costText, duration, ratioText, verdict } from './figures.js';
+import { costText, duration, factor, ratioText, verdict } from './figures.js';
+import { type Entry, entryOf, fastestOf, type SpeedTable, shapeOf } from './speed.js';
 
-/** What the terminal, the Markdown and the page all show. */
+/** What the terminal and the page both show. */
 export interface Table {
   head: string[];
   body: string[][];
 }
 
-const timeOf = (timing: Ratio['ours'] | undefined): string =>
-  timing ? `${timing.name} ${duration(median(timing.rounds))}` : '';
+const showEntry = (entry: Entry | undefined): string => (entry ? `${entry.name} ${duration(entry.nanoseconds)}` : '');
+
+const timeOf = (timing: Timing | undefined): string => showEntry(timing && entryOf(timing));
 
 export function goalTable({ rows }: Results): Table {
   const body = rows.flatMap((row) => {
@@ -17,23 +20,32 @@ export function goalTable({ rows }: Results): Table {
     const ratio = ratioAgainst(row, 'peer', 'c');
     return [[row.title, timeOf(row.timings[0]), timeOf(ratio?.theirs), ratioText(ratio), `${row.goal}x`, verdict(row)]];
   });
-  return { head: ['work', 'ours', 'against', 'times faster', 'goal', 'verdict'], body };
+  return { head: ['work', 'ours', 'against', 'times as fast', 'goal', 'verdict'], body };
 }
 
-/** The rows outside the goals, by task. */
+/** Whether the row is one call of a mix, which is judged together with the others. */
+export function isInMix(row: Row): boolean {
+  return row.target !== undefined && !shapeOf(row);
+}
+
+/** The rows outside the goals and the mixes, by task. */
 export function byTask({ rows }: Results): Row[][] {
   const tasks = new Map<string, Row[]>();
-  for (const row of rows) if (row.goal === undefined) tasks.set(row.title, [...(tasks.get(row.title) ?? []), row]);
+  for (const row of rows) {
+    if (row.goal === undefined && !isInMix(row)) tasks.set(row.title, [...(tasks.get(row.title) ?? []), row]);
+  }
   return [...tasks.values()];
 }
 
 export function taskTable(rows: Row[]): Table {
   const order: Kind[] = ['charstar', 'peer', 'c'];
-  const timings = rows.flatMap((row) => row.timings).sort((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind));
-  const names = [...new Set(timings.map(({ name }) => name))];
+  const entries = rows.flatMap((row) => row.timings.map(entryOf));
+  const names = [
+    ...new Set(entries.sort((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind)).map(({ name }) => name)),
+  ];
   const cell = (row: Row, name: string): string => {
-    const timing = row.timings.find((each) => each.name === name);
-    return timing ? duration(median(timing.rounds)) : '';
+    const entry = row.timings.map(entryOf).find((each) => each.name === name);
+    return entry ? duration(entry.nanoseconds) : '';
   };
   return {
     head: ['', ...names, 'best against JavaScript', 'best against C'],
@@ -46,7 +58,21 @@ export function taskTable(rows: Row[]): Table {
   };
 }
 
-/** For each task, how many rows our fastest dialect wins against JavaScript and against C, and its worst. */
+/** Tasks by dialects, with a star for each task's fastest dialect. */
+export function dialectTable({ dialects, rows }: SpeedTable): Table {
+  const body = rows.map(({ title, entries }) => [
+    title,
+    ...dialects.map((dialect) => {
+      const entry = fastestOf(entries, 'charstar', dialect);
+      return entry ? duration(entry.nanoseconds) + (entry === fastestOf(entries, 'charstar') ? ' *' : '') : '';
+    }),
+    showEntry(fastestOf(entries, 'peer')),
+    showEntry(fastestOf(entries, 'c')),
+  ]);
+  return { head: ['task', ...dialects, 'JavaScript', 'C'], body };
+}
+
+/** For each task, how many rows our fastest dialect wins against JavaScript and against C. */
 export function scoreTable(results: Results): Table {
   const score = (rows: Row[], kind: Kind): string => {
     const raced = rows.filter((row) => ratioAgainst(row, kind)).length;
@@ -65,14 +91,29 @@ export function scoreTable(results: Results): Table {
   };
 }
 
-export function lossTable({ rows }: Results, kind: Kind): Table {
-  const body = losses(rows, kind).map(({ row, ratio }) => [
-    row.id,
-    timeOf(ratio.ours),
-    timeOf(ratio.theirs),
-    ratioText(ratio),
-  ]);
-  return { head: ['row', 'our fastest', 'their fastest', 'times faster'], body };
+/** Our fastest against their fastest, row by row. */
+export function ratioTable(rows: readonly RatedRow[]): Table {
+  const body = rows.map(({ row, ratio }) => [row.id, timeOf(ratio.ours), timeOf(ratio.theirs), ratioText(ratio)]);
+  return { head: ['row', 'our fastest', 'their fastest', 'times as fast'], body };
+}
+
+function summaryRow({ target, rows, mean, worst, met }: Summary): string[] {
+  const goals = [target.mean !== undefined && `mean ${target.mean}x`, `no row under ${target.floor}x`];
+  return [
+    target.name,
+    target.against,
+    String(rows.length),
+    `${factor(mean)}x`,
+    `${factor(worst.ratio.median)}x ${worst.row.id}`,
+    goals.filter(Boolean).join(', '),
+    met ? 'met' : 'missed',
+  ];
+}
+
+/** For each target, the geometric mean of its rows' ratios, and the worst of them. */
+export function summaryTable({ rows }: Results): Table {
+  const head = ['work', 'against', 'rows', 'geometric mean', 'worst row', 'goal', 'verdict'];
+  return { head, body: summarise(rows).map(summaryRow) };
 }
 
 export function growthTable({ growth }: Results): Table {
