@@ -1,61 +1,59 @@
-import { groupByTopic, isDivergence, type LocatedCase } from '../../../conformance/dist/cases/format.js';
-import { escapeMarkdown, markdownTable } from '../../../conformance/dist/report/markdown-syntax.js';
+import { escapeMarkdown } from '../../../conformance/dist/report/markdown-syntax.js';
 import { groupByCause } from '../../../conformance/dist/suite/causes.js';
 import type { Suite } from '../../../conformance/dist/suite/load.js';
+import { Subjects } from '../../../conformance/dist/suite/subjects.js';
+import { PITFALLS } from './pitfalls.js';
 
-const INTRODUCTION = `# Divergences and interpretations
+const MOST_NAMES = 3;
 
-<!-- Generated from conformance/cases and conformance/causes by: npm run generate -->
+const INTRODUCTION = `# Where charstar differs from the originals
 
-A *divergence* is a place where charstar differs from the original on purpose: \`documented\` where the original breaks
-its own manual, \`safety\` where it overruns, crashes, loses data or is undefined. An *interpretation* fills a gap in a
-manual, and is not verified against the original. The [HTML report](conformance.md) shows each case with both results.`;
+<!-- Generated from conformance/cases, conformance/causes and tools/src/divergences by: npm run generate -->
 
-function interpretationsOf({ cases }: Suite): LocatedCase[] {
-  return cases.filter(({ basis }) => basis === 'interpretation');
+charstar does what each original library does, with two exceptions. Where the original breaks its own manual, charstar
+follows the manual. Where the original overruns memory, crashes or loses data, charstar gives a safe result or throws.
+Such a difference is called a *divergence*. This page lists their causes, each with the functions that it affects.
+
+To look up one function, or to see the original's result beside ours, write [the report](conformance.md):
+
+\`\`\`sh
+npx charstar conformance --html report
+\`\`\``;
+
+const INTERPRETATIONS = `## Where a manual is silent
+
+Only the manuals of blib and Serval are public, so nothing in those two packages is verified against the original. Where
+a manual leaves a question open, we chose an answer, which is called an *interpretation*. These are the ones most likely
+to surprise you. For the rest, in every package, choose the evidence "Interpreted" in the report.`;
+
+function showNames(names: readonly string[]): string {
+  const shown = names.slice(0, names.length > MOST_NAMES + 1 ? MOST_NAMES : undefined);
+  const more = shown.length < names.length ? ` and ${names.length - shown.length} more` : '';
+  return shown.map((name) => `\`${name}\``).join(', ') + more;
 }
 
-function divergences({ dialect, cases, causes }: Suite): string[] {
-  const rows = groupByCause(cases, causes).map(([{ cause, ours }, members]) => [
-    cause,
-    ours,
-    groupByTopic(members)
-      .map(([topic]) => topic)
-      .join(', '),
-    [...new Set(members.map(({ basis }) => basis))].join(', '),
-    members.length,
-  ]);
-  if (rows.length === 0) return [];
-  return [
-    `### Divergences in ${dialect}`,
-    markdownTable(['The original', 'charstar', 'Topics', 'Basis', 'Cases'], rows),
-  ];
+function divergences({ dialect, library, entries, cases, causes }: Suite): string[] {
+  const subjects = new Subjects(entries, cases);
+  const items = groupByCause(cases, causes).map(([{ cause, ours }, members]) => {
+    const names = [...new Set(members.flatMap((member) => subjects.of(member)))].sort();
+    return `- ${showNames(names)}: ${escapeMarkdown(`${cause} ${ours}`)}`;
+  });
+  return items.length > 0 ? [`## ${dialect} (${library})`, items.join('\n')] : [];
 }
 
-function interpretations(suite: Suite): string[] {
-  const items = groupByTopic(interpretationsOf(suite)).flatMap(([topic, cases]) => [
-    `- **${escapeMarkdown(topic)}**`,
-    ...new Set(cases.map(({ id, statement = id }) => `  - ${escapeMarkdown(statement)}`)),
-  ]);
-  return items.length > 0 ? [`### Interpretations in ${suite.dialect}`, items.join('\n')] : [];
+function pitfalls({ dialect, cases }: Suite): string[] {
+  const items = Object.entries(PITFALLS[dialect] ?? {}).map(([name, sentence]) => {
+    const id = `${dialect}/${name}`;
+    if (cases.find((each) => each.id === id)?.basis !== 'interpretation') {
+      throw new Error(`${id} is listed as a pitfall, but there is no such interpreted case`);
+    }
+    return `- ${sentence}`;
+  });
+  return items.length > 0 ? [`### ${dialect}`, items.join('\n')] : [];
 }
 
 /** The text of docs/divergences.md. */
 export function renderDivergences(suites: readonly Suite[]): string {
-  const overview = suites.map((suite) => [
-    suite.dialect,
-    suite.library,
-    groupByCause(suite.cases, suite.causes).length,
-    suite.cases.filter(isDivergence).length,
-    interpretationsOf(suite).length,
-  ]);
-  const blocks = [
-    INTRODUCTION,
-    markdownTable(['Dialect', 'Library', 'Causes', 'Divergent cases', 'Interpreted cases'], overview),
-    '## Divergences',
-    ...suites.flatMap(divergences),
-    '## Interpretations',
-    ...suites.flatMap(interpretations),
-  ];
+  const blocks = [INTRODUCTION, ...suites.flatMap(divergences), INTERPRETATIONS, ...suites.flatMap(pitfalls)];
   return `${blocks.join('\n\n')}\n`;
 }

@@ -1,26 +1,16 @@
-// Runs the suite, and renders the top of its report as docs/images/report.png. A failed run leaves the image alone.
+// Runs the suite, and renders its table of verdicts as docs/images/report.png. A failed run leaves the image alone.
 import { spawnSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
-import { launchChromium } from '../chromium.js';
+import { readFileSync } from 'node:fs';
+import { takePicture } from './picture.js';
 
-const inRepository = (path: string): URL => new URL(`../../../${path}`, import.meta.url);
+const root = new URL('../../../', import.meta.url);
+const args = ['conformance/dist/cli.js', 'conformance', '--html', 'reports/conformance'];
+if (spawnSync(process.execPath, args, { cwd: root, stdio: 'inherit' }).status !== 0) process.exit(1);
 
-const { status } = spawnSync(
-  process.execPath,
-  ['conformance/dist/cli.js', 'conformance', '--html', 'reports/conformance'],
-  {
-    cwd: inRepository(''),
-    stdio: 'inherit',
-  },
-);
-if (status !== 0) process.exit(1);
-
-const browser = await launchChromium();
-try {
-  const page = await browser.newPage({ viewport: { width: 1200, height: 855 } });
-  await page.goto(inRepository('reports/conformance/index.html').href);
-  await page.screenshot({ path: fileURLToPath(inRepository('docs/images/report.png')) });
-} finally {
-  await browser.close();
-}
-console.log('Wrote docs/images/report.png');
+const markup = readFileSync(new URL('reports/conformance/index.html', root), 'utf8');
+await takePicture('report.png', markup, async (page, path) => {
+  // This search finds functions of several libraries, with different verdicts.
+  await page.fill('#search', 'length');
+  await page.locator('#search').blur();
+  await page.screenshot({ path });
+});
