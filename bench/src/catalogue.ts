@@ -1,10 +1,12 @@
 import type { Corpus } from './corpus.js';
 import { editing, iniAgainstPeer, iniGoal } from './goals/ini.js';
 import { KERNEL_GOALS } from './goals/kernels.js';
-import { formatGoal, snprintfGoal, vectorGoal } from './goals/libc.js';
 import { queueGoal } from './goals/queue.js';
 import { streaming } from './goals/stream.js';
+import { vectorGoal } from './goals/vector.js';
 import type { Source, Task } from './inputs.js';
+import { PRINT_MIX } from './mix/print.js';
+import { SCAN_MIX } from './mix/scan.js';
 import { TARGETS } from './targets.js';
 import { TASKS } from './tasks/index.js';
 import type { Race, Workload } from './workload.js';
@@ -33,7 +35,9 @@ function everyShape(task: Task): Workload[] {
 }
 
 export const WORKLOADS: readonly Workload[] = [
-  ...[snprintfGoal, formatGoal, vectorGoal, ...KERNEL_GOALS, queueGoal, iniGoal],
+  ...PRINT_MIX,
+  ...SCAN_MIX,
+  ...[vectorGoal, ...KERNEL_GOALS, queueGoal, iniGoal],
   ...TASKS.flatMap(everyShape),
   iniAgainstPeer,
 ];

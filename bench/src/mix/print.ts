@@ -1,0 +1,114 @@
+import { cstr, type FormatArgument, format, snprintf } from '@charstar/core';
+import { printf as fastPrintf } from 'fast-printf';
+import printj from 'printj';
+import { sprintf } from 'sprintf-js';
+import { at, type Source } from '../inputs.js';
+import { TARGETS } from '../targets.js';
+import { type Contestant, native, ours, peer, type Race, type Workload } from '../workload.js';
+import { PRINT_ROWS, type PrintRow } from './print-formats.js';
+import { driverRecord, type Value, values } from './values.js';
+
+const COUNT = 512;
+const ROOM = 256;
+
+interface Call {
+  format: string;
+  args: Value[];
+  text: string;
+}
+
+type Printer = (format: string, ...args: Value[]) => string;
+
+const PEERS: Record<string, Printer> = { 'sprintf-js': sprintf, printj: printj.sprintf, 'fast-printf': fastPrintf };
+
+function callsOf(rows: readonly PrintRow[]): Call[] {
+  const v = values(1);
+  return Array.from({ length: COUNT }, () => {
+    const row = at(rows, v.int(0, rows.length - 1));
+    const args = row.args(v);
+    return { format: row.format, args, text: row.text(args) };
+  });
+}
+
+// The calls below list their arguments, as a program would: spreading an array costs more than some formats do.
+
+function printInto(dest: Uint8Array, format: string, a: FormatArgument[]): number {
+  if (a.length === 1) return snprintf(dest, ROOM, format, at(a, 0));
+  if (a.length === 2) return snprintf(dest, ROOM, format, at(a, 0), at(a, 1));
+  if (a.length === 3) return snprintf(dest, ROOM, format, at(a, 0), at(a, 1), at(a, 2));
+  return snprintf(dest, ROOM, format, at(a, 0), at(a, 1), at(a, 2), at(a, 3));
+}
+
+function printWith(print: Printer, { format, args: a }: Call): string {
+  if (a.length === 1) return print(format, at(a, 0));
+  if (a.length === 2) return print(format, at(a, 0), at(a, 1));
+  if (a.length === 3) return print(format, at(a, 0), at(a, 1), at(a, 2));
+  return print(format, at(a, 0), at(a, 1), at(a, 2), at(a, 3));
+}
+
+function intoBytes(calls: Call[], source: Source): Race {
+  const dest = new Uint8Array(ROOM);
+  const given = calls.map(({ args }) =>
+    args.map((arg) => (source === 'bytes' && typeof arg === 'string' ? cstr(arg) : arg)),
+  );
+  return {
+    count: COUNT,
+    expected: (i) => at(calls, i).text,
+    contestants: [
+      ours(
+        'core',
+        (i) => printInto(dest, at(calls, i).format, at(given, i)),
+        (length) => dest.subarray(0, length as number),
+      ),
+      native('glibc', 'glibc', 'snprintf', (i) => driverRecord(at(calls, i).format, at(calls, i).args)),
+    ],
+  };
+}
+
+function isRight(print: Printer, calls: Call[]): boolean {
+  try {
+    return calls.every((call) => printWith(print, call) === call.text);
+  } catch {
+    return false;
+  }
+}
+
+function toText(calls: Call[]): Race {
+  // Reading a character makes V8 join a string that it has only promised to, as any use of it would.
+  const using =
+    (print: Printer): Contestant['run'] =>
+    (i) => {
+      const text = printWith(print, at(calls, i));
+      return text.charCodeAt(0) > 0 && text;
+    };
+  const rivals = Object.entries(PEERS).flatMap(([name, print]) =>
+    isRight(print, calls) ? [peer(name, using(print))] : [],
+  );
+  return { count: COUNT, expected: (i) => at(calls, i).text, contestants: [ours('core', using(format)), ...rivals] };
+}
+
+function workloadsOf(name: string, what: string, rows: readonly PrintRow[]): Workload[] {
+  const sources: Source[] = rows.some(({ format }) => /%[-.*\d]*s/.test(format)) ? ['bytes', 'string'] : ['bytes'];
+  return [
+    ...sources.map((source) => ({
+      id: `mix/snprintf/${name}${sources.length > 1 ? `/${source}` : ''}`,
+      title: `snprintf of ${what}`,
+      target: TARGETS.snprintf,
+      mix: 'print',
+      prepare: () => intoBytes(callsOf(rows), source),
+    })),
+    {
+      id: `mix/format/${name}`,
+      title: `format of ${what}`,
+      target: TARGETS.format,
+      mix: 'print',
+      prepare: () => toText(callsOf(rows)),
+    },
+  ];
+}
+
+/** `snprintf` against glibc's, and `format` against each JavaScript printf that gets the row right. */
+export const PRINT_MIX: readonly Workload[] = [
+  ...PRINT_ROWS.flatMap((row) => workloadsOf(row.name, JSON.stringify(row.format), [row])),
+  ...workloadsOf('shuffled', 'all the formats in random order', PRINT_ROWS),
+];
