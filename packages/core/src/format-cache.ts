@@ -1,6 +1,7 @@
 import { cLength } from './bytes/c-string.js';
 import { copyOf } from './bytes/copy.js';
 import { borrowBytes, readBytes } from './bytes/input.js';
+import { INSPECT } from './bytes/inspect.js';
 import type { ByteLike } from './bytes/protocol.js';
 import { checkLimit, MAX_FORMAT_BYTES } from './limits.js';
 
@@ -22,6 +23,11 @@ export class FormatCache<Parsed> {
   get(fn: string, format: ByteLike): Parsed {
     if (typeof format !== 'string') return this.#getBytes(fn, borrowBytes(fn, format, 0));
     return this.#byText.get(format) ?? this.#addText(fn, format);
+  }
+
+  /** The form that `console.log` shows. */
+  [INSPECT](): string {
+    return `FormatCache(${this.#byText.size + this.#byHash.size} formats)`;
   }
 
   #addText(fn: string, format: string): Parsed {

@@ -46,6 +46,7 @@ const SWAPS: Record<string, string[]> = {
 const ERROR_CALLS = new Map([
   ['fail', [0, 1]],
   ['failType', [0, 0]],
+  ['failArgument', [0, 0]],
   ['checkLimit', [2, 4]],
 ]);
 

@@ -1,5 +1,5 @@
-import type { ByteLike, Int64 } from '@charstar/core';
-import { FormatCache, fail, failType, readSize } from '@charstar/core/dialect';
+import { type ByteLike, CharstarError, type Int64 } from '@charstar/core';
+import { decodeLatin1, FormatCache, fail, failType, readSize } from '@charstar/core/dialect';
 import { c_InvalidWriteFormat, c_ToLargeWriteFormat, noSpace, refuse } from '../errors.js';
 import type { RangeLike } from '../range.js';
 import { checkRecorder, type cRecorder, record, recordByte } from '../recorder.js';
@@ -22,6 +22,19 @@ function writeSegment(rec: cRecorder, { source, pieces, ending }: Segment): bool
   return ending === 'too large' ? refuse(rec, c_ToLargeWriteFormat) : ending !== 'malformed';
 }
 
+/** Adds an argument's position, counted from the first format, to our refusal of it. Other errors stay as they are. */
+function locate(error: unknown, fn: string, position: number, placeholder: Placeholder | undefined): unknown {
+  if (!(error instanceof CharstarError) || error.code !== 'ERR_ARGUMENT') return error;
+  const refuser = [fn, 'write_format_arg_c'].find((name) => error.message.startsWith(`${name}: `));
+  if (refuser === undefined || error.message.startsWith(`${refuser}: argument `)) return error;
+  const purpose = placeholder === undefined ? 'a further format' : spell(fn, placeholder);
+  return new CharstarError(error.code, `${fn}: argument ${position}, for ${purpose}${error.message.slice(refuser.length)}`);
+}
+
+function spell(fn: string, { type, format }: Placeholder): string {
+  return `{${decodeLatin1(fn, type, 0, type.length)}${format && `:${format}`}}`;
+}
+
 /** Takes each argument as the value of the pending placeholder or, if there is none, as a new format string. */
 function walk(fn: string, rec: cRecorder, args: unknown[], writeArg: c_write_va_arg | undefined): boolean {
   let segments: readonly Segment[] = [];
@@ -29,14 +42,19 @@ function walk(fn: string, rec: cRecorder, args: unknown[], writeArg: c_write_va_
   let pending: Placeholder | undefined;
   // A callback shifts its value off `args`, and may take more or fewer than one. The built-in types need no shifting.
   for (let i = 0, count = args.length; i < count && args.length > 0; i++) {
-    if (pending === undefined) {
-      segments = templates.get(fn, (writeArg ? args.shift() : args[i]) as ByteLike);
-      next = 0;
-      checkRecorder(fn, rec);
-    } else if (!(writeArg ? callWriteArg(fn, rec, writeArg, args, pending) : pending.writer?.(fn, rec, args[i]))) {
-      rec.err ||= c_InvalidWriteFormat;
-      return false;
+    const position = writeArg ? count - args.length : i;
+    try {
+      if (pending === undefined) {
+        segments = templates.get(fn, (writeArg ? args.shift() : args[i]) as ByteLike);
+        next = 0;
+      } else if (!(writeArg ? callWriteArg(fn, rec, writeArg, args, pending) : pending.writer?.(fn, rec, args[i]))) {
+        rec.err ||= c_InvalidWriteFormat;
+        return false;
+      }
+    } catch (error) {
+      throw position > 0 ? locate(error, fn, position, pending) : error;
     }
+    if (pending === undefined) checkRecorder(fn, rec);
     const segment = segments[next++] as Segment;
     if (!writeSegment(rec, segment)) return false;
     pending = typeof segment.ending === 'string' ? undefined : segment.ending;
