@@ -2,6 +2,9 @@ import { pathToFileURL } from 'node:url';
 import type { Dialect } from '../dialects.js';
 import type { Subject, TaskResult } from '../isolate/protocol.js';
 import { type JobResult, supervise } from '../isolate/supervise.js';
+import { buildCAdapter } from '../program/c-adapter.js';
+import type { Command } from '../program/channel.js';
+import { runProgram } from '../program/run-program.js';
 import type { DialectReport, Report } from '../report/model.js';
 import { compareDialects } from '../side-by-side/compare.js';
 import { findGaps, tallyEntries } from '../suite/completeness.js';
@@ -28,6 +31,15 @@ function subjectOf(dialect: Dialect, module: Contestant, { kernel }: Options): S
   return { dialect, url: module && pathToFileURL(module.source).href, kernel };
 }
 
+const adapters = new WeakMap<Candidate, string>();
+
+async function commandOf(candidate: Candidate): Promise<Command> {
+  if (candidate.kind === 'program') return candidate.source;
+  const adapter = adapters.get(candidate) ?? (await buildCAdapter(candidate.source));
+  adapters.set(candidate, adapter);
+  return [adapter];
+}
+
 async function runCases(
   suite: Selection,
   contestant: Contestant,
@@ -36,9 +48,13 @@ async function runCases(
 ): Promise<JobResult> {
   const { dialect, entries, cases } = suite;
   const job = { ...subjectOf(dialect, contestant, options), entries, tasks: cases, bail: false };
-  const result = await supervise(job, options.timeoutMs, onProgress);
-  if (contestant && result.loadError) throw new UsageError(`cannot load ${contestant.source}: ${result.loadError}`);
-  return result;
+  const result =
+    contestant && !isModule(contestant)
+      ? await runProgram(await commandOf(contestant), job, options.timeoutMs, onProgress)
+      : await supervise(job, options.timeoutMs, onProgress);
+  if (!contestant || !result.loadError) return result;
+  const action = { module: 'load', program: 'start', compiler: 'start the C adapter built with' }[contestant.kind];
+  throw new UsageError(`cannot ${action} ${contestant.source}: ${result.loadError}`);
 }
 
 function reportOn(suite: Selection, contestant: Contestant, { exported, results }: JobResult): DialectReport {

@@ -27,3 +27,21 @@ export type Outcome =
   { status: 'passed' } | { status: 'failed'; failure: Failure } | { status: 'skipped'; reason: string };
 
 export type Status = Outcome['status'];
+
+/** Thrown in place of a call's result by whatever carries the call to a program. It decides the case. */
+export class Interruption extends Error {
+  private constructor(
+    message: string,
+    readonly outcome: Outcome,
+  ) {
+    super(message);
+  }
+
+  static failing(message: string): Interruption {
+    return new Interruption(message, { status: 'failed', failure: { message } });
+  }
+
+  static skipping(reason: string): Interruption {
+    return new Interruption(reason, { status: 'skipped', reason });
+  }
+}

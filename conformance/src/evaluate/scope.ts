@@ -18,6 +18,11 @@ export interface Host {
   coverage?: Coverage;
   /** Gives the array to pass for these bytes, so that cases can run on another kind of memory. */
   place?(bytes: Uint8Array): Uint8Array;
+  /**
+   * Marks the implementation as another program. Its functions return promises, and it has one form of read-only string,
+   * so a case runs once.
+   */
+  remote?: { readOnly(bytes: string): Uint8Array };
   /** Hears of each step before it runs, so that a hang or a crash can be traced to it. */
   beforeStep?(index: number): void;
 }

@@ -4,7 +4,7 @@ import { showCall, showValue } from '../cases/notation.js';
 import { STRING_FORMS, stringOf, toArray } from './bytes.js';
 import { codeOf, describeError } from './describe.js';
 import { mismatch } from './match.js';
-import type { Failure } from './outcome.js';
+import { type Failure, Interruption } from './outcome.js';
 import { propertyKey, splitPath } from './property-key.js';
 import { type Scope, Stopped } from './scope.js';
 
@@ -19,13 +19,21 @@ export function runStep(step: Step, scope: Scope): unknown {
   return check(step, scope, () => perform(step, scope));
 }
 
-/** As {@link runStep}, for a step that waits for a promise. A rejection counts as a throw. */
-export async function runAwaitStep(step: Extract<Step, { await: string }>, scope: Scope): Promise<unknown> {
-  const [settled] = await Promise.allSettled([scope.variable(step.await)]);
-  return check(step, scope, () => {
-    if (settled.status === 'rejected') throw settled.reason;
-    return settled.value;
-  });
+/** As {@link runStep}, for a step that waits for a promise or for a program's reply. A rejection counts as a throw. */
+export async function runWaitingStep(
+  step: Extract<Step, { await: string } | { call: string }>,
+  scope: Scope,
+): Promise<unknown> {
+  let result: unknown;
+  try {
+    result = await ('await' in step ? scope.variable(step.await) : perform(step, scope));
+  } catch (error) {
+    if (error instanceof Interruption) scope.outcome ??= error.outcome;
+    return check(step, scope, () => {
+      throw error;
+    });
+  }
+  return check(step, scope, () => result);
 }
 
 function check(step: Step, scope: Scope, act: () => unknown): unknown {
@@ -95,6 +103,7 @@ function assign(path: string, value: unknown, scope: Scope): unknown {
 function build(value: Value, scope: Scope): unknown {
   const place = (bytes: Uint8Array): Uint8Array => scope.host.place?.(bytes) ?? bytes;
   const readOnly = (bytes: string): string | Uint8Array => {
+    if (scope.host.remote) return scope.host.remote.readOnly(bytes);
     const form = STRING_FORMS[scope.form](bytes);
     return typeof form === 'string' ? form : place(form);
   };

@@ -1,18 +1,26 @@
 import { fork } from 'node:child_process';
-import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { once } from 'node:events';
+import { closeSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import process from 'node:process';
 import { StringDecoder } from 'node:string_decoder';
+import { setTimeout as delay } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { serialize } from 'node:v8';
+import {
+  confine,
+  describeExit,
+  describeTimeout,
+  LOADING_MS,
+  OWN_GROUP,
+  relayOutput,
+  temporaryFolder,
+  watchSilence,
+} from './children.js';
 import { JOB_FILE, JOURNAL_FILE, type Job, type JournalEvent } from './protocol.js';
 
 // Always the built worker, also when this file runs from its source in a test.
 const WORKER = fileURLToPath(new URL('../../dist/isolate/worker.js', import.meta.url));
-const STDERR = 2;
-const POLL_MS = 100;
-const LOADING_MS = 10_000;
+const LAST_OUTPUT_MS = 1000;
 
 /** How a worker ended. */
 export interface Ending {
@@ -34,40 +42,39 @@ function followJournal(journal: number, onEvent: (event: JournalEvent) => void):
 
 /** Runs one worker until it ends, or kills it once it has been silent for `timeoutMs`. */
 export async function attempt(job: Job, timeoutMs: number, onEvent: (event: JournalEvent) => void): Promise<Ending> {
-  const folder = mkdtempSync(join(tmpdir(), 'charstar-'));
-  writeFileSync(join(folder, JOB_FILE), serialize(job));
-  const journal = openSync(join(folder, JOURNAL_FILE), 'w+');
+  const folder = temporaryFolder();
+  writeFileSync(join(folder.path, JOB_FILE), serialize(job));
+  const journal = openSync(join(folder.path, JOURNAL_FILE), 'w+');
   const drain = followJournal(journal, onEvent);
-  // What a module prints helps its author, but must stay out of the report on standard output.
-  const output = job.bail ? 'ignore' : STDERR;
-  const worker = fork(WORKER, [folder], { stdio: ['ignore', output, output, 'ipc'] });
+  const output = job.bail ? 'ignore' : 'pipe';
+  const worker = fork(WORKER, [folder.path], { ...OWN_GROUP, stdio: ['ignore', output, output, 'ipc'] });
+  const kill = confine(worker);
+  const pipes = [worker.stdout, worker.stderr];
+  for (const pipe of pipes) pipe?.on('data', relayOutput);
 
   let hung = false;
-  // Polls are counted, not clock time, so that a suspended or starved machine is not taken for a hang.
-  let patience = timeoutMs + LOADING_MS;
-  const poll = setInterval(() => {
-    patience = drain() > 0 ? timeoutMs : patience - POLL_MS;
-    if (patience > 0) return;
-    hung = true;
-    worker.kill('SIGKILL');
-  }, POLL_MS);
-
-  const cleanUp = (): void => {
-    clearInterval(poll);
-    process.off('exit', cleanUp);
-    if (worker.exitCode === null && worker.signalCode === null) worker.kill('SIGKILL');
-    closeSync(journal);
-    rmSync(folder, { recursive: true, force: true });
-  };
-  process.on('exit', cleanUp);
+  const stopWatching = watchSilence(
+    timeoutMs + LOADING_MS,
+    timeoutMs,
+    () => drain() > 0,
+    () => {
+      hung = true;
+      kill();
+    },
+  );
   try {
-    const ended = await new Promise<string>((resolve, reject) => {
-      worker.on('error', reject);
-      worker.on('exit', (code, signal) => resolve(signal ? `crashed with ${signal}` : `exited with code ${code}`));
-    });
+    const closed = new Promise((resolve) => worker.on('close', resolve));
+    const [code, signal] = await once(worker, 'exit');
+    stopWatching();
+    // A process that left the worker's group may hold the pipes open for good.
+    await Promise.race([closed, delay(LAST_OUTPUT_MS, undefined, { ref: false })]);
     drain();
-    return { hung, message: hung ? `timed out: no result within ${timeoutMs / 1000} s` : `the process ${ended}` };
+    return { hung, message: hung ? describeTimeout(timeoutMs) : describeExit(code, signal) };
   } finally {
-    cleanUp();
+    stopWatching();
+    kill();
+    for (const pipe of pipes) pipe?.destroy();
+    closeSync(journal);
+    folder.remove();
   }
 }

@@ -1,11 +1,8 @@
-import type { Step } from '../cases/format.js';
 import { showCall } from '../cases/notation.js';
 import type { Failure } from '../evaluate/outcome.js';
 import { attempt } from './attempt.js';
 import type { Job, Task, TaskResult } from './protocol.js';
-
-// A function that always hangs would otherwise cost a timeout, and one that always crashes a process, in every case.
-const MAX_STOPS = { hung: 3, crashed: 25 };
+import { Stops } from './stops.js';
 
 export interface JobResult {
   /** The API entries that the module has. */
@@ -16,11 +13,6 @@ export interface JobResult {
   loadError?: string | undefined;
 }
 
-function calleeOf(step: Step | undefined): string | undefined {
-  if (step && 'new' in step && typeof step.new === 'string') return step.new;
-  return step && 'call' in step ? step.call : undefined;
-}
-
 function failed(failure: Failure): TaskResult {
   return { outcome: { status: 'failed', failure }, used: [] };
 }
@@ -28,20 +20,9 @@ function failed(failure: Failure): TaskResult {
 /** Runs a job in a worker process. A task that hangs or ends the process fails, and a new worker takes the rest. */
 export async function supervise(job: Job, timeoutMs: number, onProgress?: (done: number) => void): Promise<JobResult> {
   const results = new Map<Task, TaskResult>();
-  const stops = new Map<string, number>();
+  const stops = new Stops();
   let exported: string[] | undefined;
   let loadError: string | undefined;
-
-  function giveUpOn(callee: string, how: keyof typeof MAX_STOPS): void {
-    const count = (stops.get(callee) ?? 0) + 1;
-    stops.set(callee, count);
-    if (count < MAX_STOPS[how]) return;
-    const reason = `${callee} ${how} in ${count} earlier cases`;
-    for (const task of job.tasks) {
-      if (results.has(task) || !task.steps.some((step) => calleeOf(step) === callee)) continue;
-      results.set(task, { outcome: { status: 'skipped', reason }, used: [] });
-    }
-  }
 
   let tasks = job.tasks;
   do {
@@ -69,8 +50,11 @@ export async function supervise(job: Job, timeoutMs: number, onProgress?: (done:
     } else if (current && !hasBailed()) {
       const step = current.steps[seen.step ?? -1];
       results.set(current, failed({ message: ending.message, step: seen.step, call: step && showCall(step) }));
-      const callee = calleeOf(step);
-      if (callee) giveUpOn(callee, ending.hung ? 'hung' : 'crashed');
+      stops.note(step, ending.hung ? 'hung' : 'crashed');
+      for (const task of tasks) {
+        const reason = !results.has(task) && stops.reasonToSkip(task.steps);
+        if (reason) results.set(task, { outcome: { status: 'skipped', reason }, used: [] });
+      }
     }
     tasks = hasBailed() ? [] : tasks.filter((task) => !results.has(task));
   } while (tasks.length > 0);

@@ -2,6 +2,7 @@
 import { openSync, readFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import process from 'node:process';
+import { fileURLToPath } from 'node:url';
 import { deserialize } from 'node:v8';
 import { type Implementation, importDialect, selectKernel } from '../dialects.js';
 import { Coverage } from '../evaluate/coverage.js';
@@ -19,10 +20,15 @@ function record(event: JournalEvent): void {
   writeSync(journal, `${JSON.stringify(event)}\n`);
 }
 
+async function importTypeScript(url: string): Promise<Implementation> {
+  const { createJiti } = await import('jiti');
+  return createJiti(url, { fsCache: false, interopDefault: false }).import(fileURLToPath(url));
+}
+
 async function load(): Promise<Implementation> {
   if (job.kernel !== 'auto') await selectKernel(job.kernel);
   if (!job.url) return importDialect(job.dialect);
-  const module = await import(job.url);
+  const module = await (/\.[cm]?ts$/.test(job.url) ? importTypeScript(job.url) : import(job.url));
   // A CommonJS module's exports may show only as its default export.
   return { ...module.default, ...module };
 }
@@ -42,6 +48,8 @@ async function runTasks(implementation: Implementation): Promise<void> {
   }
 }
 
+// The runner may have been killed outright.
+process.on('disconnect', () => process.exit(1));
 // Keeps the process alive, so that a promise that never settles is reported as a hang.
 setInterval(() => {}, 60_000);
 await load().then(runTasks, (error) => record({ loadError: describeError(error) }));
