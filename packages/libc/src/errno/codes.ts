@@ -18,6 +18,8 @@ export const EAGAIN = 11;
 export const ENOMEM = 12;
 /** The permissions of a file or folder forbid it. */
 export const EACCES = 13;
+/** The array of `fmemopen` has been detached, or has shrunk. */
+export const EFAULT = 14;
 /** The file or device is in use. */
 export const EBUSY = 16;
 /** `fopen` with `x` found that the file exists. */

@@ -1,5 +1,6 @@
 import { cstr } from '@charstar/core';
 import { wrapInteger } from '@charstar/core/dialect';
+import { errno } from './errno.js';
 import { ERRORS } from './table.js';
 
 /** The message for `code`, which is checked as an `int` argument of `fn`. */
@@ -17,4 +18,10 @@ export function errorMessage(fn: string, code: number): string {
  */
 export function strerror(errnum: number): Uint8Array {
   return cstr(errorMessage('strerror', errnum));
+}
+
+/** What `%m` prints, or `%#m` if `asName`. */
+export function describeErrno(asName: boolean): string | number {
+  const code = errno.value;
+  return asName ? (ERRORS[code]?.[0] ?? code) : errorMessage('%m', code);
 }
