@@ -33,6 +33,7 @@ function renderModule(context: CompactContext, module: DeclarationReflection, en
   return paragraphs(
     `# ${entryPoint.specifier}`,
     `${entryPoint.description}. Part of the [API reference](README.md).`,
+    `In the all-in-one package, import these from \`${entryPoint.specifier.slice(1)}\`.`,
     ...sections.map(({ title, exports }) => listLinks(title, exports)),
     listLinks('Re-exported', reexported),
     ...sections.flatMap(({ title, exports }) => [
