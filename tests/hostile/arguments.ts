@@ -47,6 +47,7 @@ const GOOD: Record<string, Maker> = {
   ErrorCode: among('ERR_STATE'),
   WideString: (world) => world.pick([world.text(), Uint16Array.of(65, 0x20ac, 0)]),
   SplitLimits: (world) => ({ BLIB_MAXIMUM_SUBSTRINGS: small(world), BLIB_MAXIMUM_SUBSTRING_SIZE: small(world) }),
+  EncoderStreamOptions: (world) => ({ lenient: world.pick([true, false]) }),
   RangeLike: () => ({ min: 1, max: 3 }),
   timeval_T: () => ({ sec: 1, usec: 2 }),
   c_write_va_arg: among(write_format_arg_c, () => true),

@@ -95,6 +95,12 @@ export const OBJECTS: readonly Maker<object>[] = [
   () => new wv.WvBufStoreList.Iter(new wv.WvBufStoreList()),
   (world) => new wv.WvBuf(inPlaceStore(world)),
   (world) => new wv.WvBuf(dynStore(world)),
+  (world) => {
+    const [memory, length] = terminated(world);
+    return new wv.WvInPlaceBuf(memory, length, memory.length);
+  },
+  (world) => new wv.WvConstInPlaceBuf(...terminated(world)),
+  (world) => new wv.WvConstStringBuffer(world.text()),
   (world) => after(new wv.WvDynBuf(), (buf) => buf.putstr(world.text())),
   ...[
     ...[wv.WvBackslashDecoder, wv.WvBackslashEncoder, wv.WvBase64Decoder, wv.WvBase64Encoder],

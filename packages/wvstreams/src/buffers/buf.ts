@@ -1,12 +1,15 @@
 import type { ByteLike, Char, Int64 } from '@charstar/core';
 import {
+  borrowBytes,
   cLength,
   fail,
   failType,
   findByte,
+  INSPECT,
   readChar,
   readInteger,
   readSize,
+  showContent,
   wrapInteger,
 } from '@charstar/core/dialect';
 import { formattedBuf } from '../strings/format.js';
@@ -61,8 +64,15 @@ export class WvBuf {
     return this.#store.used();
   }
 
+  // In the one-byte overloads, `Byte` and `none` let a subclass override a method with only its other signature.
+
+  /** Consumes one byte and returns it, as `getch` does. */
+  get<Byte extends number = number>(...none: never[]): Byte;
   /** Consumes `count` bytes and returns them, or returns `null` if there are fewer. */
-  get(count: Int64): Uint8Array | null {
+  get(count: Int64): Uint8Array | null;
+  get(...args: Int64[]): Uint8Array | number | null {
+    if (args.length === 0) return this.#takeByte('get');
+    const count = args[0] as Int64;
     return readSize('get', count) > this.#store.used() ? null : this.#store.get(count);
   }
 
@@ -86,9 +96,12 @@ export class WvBuf {
     return this.#store.ungettable();
   }
 
+  /** The byte at `offset`, by default 0, as `peekch` gives it. */
+  peek<Byte extends number = number>(offset?: Int64, ...none: never[]): Byte;
   /** The `count` bytes at `offset`, without consuming them. A negative offset reaches what `unget` could. */
-  peek(offset: Int64, count: Int64): Uint8Array {
-    return this.#store.peek(offset, count);
+  peek(offset: Int64, count: Int64): Uint8Array;
+  peek(offset: Int64 = 0, count?: Int64): Uint8Array | number {
+    return count === undefined ? this.#byteAt('peek', offset) : this.#store.peek(offset, count);
   }
 
   /** How many bytes there are from `offset` on; 0 if it is out of range. */
@@ -116,9 +129,9 @@ export class WvBuf {
     this.#store.copy(buf, offset, count);
   }
 
-  /** Whether the buffer supports writing. */
+  /** Quirk: always true, even for a read-only buffer. `getstore().iswritable()` tells. */
   iswritable(): boolean {
-    return this.#store.iswritable();
+    return true;
   }
 
   /** How many bytes can be appended. */
@@ -151,9 +164,13 @@ export class WvBuf {
     return this.#store.mutablepeek(offset, count);
   }
 
+  /** Appends one byte, as `putch` does. */
+  put<Byte extends Char>(value: Byte, ...none: never[]): void;
   /** Appends the first `count` bytes of `data`. NULs are data. */
-  put(data: ByteLike, count: Int64): void {
-    this.#store.put(data, count);
+  put(data: ByteLike, count: Int64): void;
+  put(data: ByteLike | Char, count?: Int64): void {
+    if (count === undefined) this.#putByte('put', data as Char);
+    else this.#store.put(data as ByteLike, count);
   }
 
   /** Overwrites `count` bytes from `offset` with `data`, and appends whatever passes the tail. */
@@ -190,20 +207,17 @@ export class WvBuf {
 
   /** Appends one byte. A number wraps to 8 bits. */
   putch(ch: Char): void {
-    oneByte[0] = typeof ch === 'number' ? (wrapInteger('putch', ch, 8, false) as number) : readChar('putch', ch);
-    this.#store.append('putch', oneByte, 0, 1);
+    this.#putByte('putch', ch);
   }
 
   /** Consumes one byte and returns it. */
   getch(): number {
-    const byte = this.#store.byteAt(readOffset('getch', this.#store, 0, 1));
-    this.#store.skip(1);
-    return byte;
+    return this.#takeByte('getch');
   }
 
   /** The byte at `offset`, without consuming it. */
   peekch(offset: Int64 = 0): number {
-    return this.#store.byteAt(readOffset('peekch', this.#store, offset, 1));
+    return this.#byteAt('peekch', offset);
   }
 
   /**
@@ -213,13 +227,77 @@ export class WvBuf {
   strchr(ch: Char): number {
     const byte = typeof ch === 'number' ? readInteger('strchr', ch) : readChar('strchr', ch);
     if (byte < 0 || byte > 0xff) return 0;
-    let count = 0;
+    return this.#find((bytes, start, end) => findByte(bytes, byte, start, end)) + 1;
+  }
+
+  /**
+   * How many leading bytes are among those of the C string `bytelist`, or among its first `numbytes`, NULs included.
+   * Quirk: 0 if every byte of the buffer is.
+   *
+   * @example
+   * new WvConstStringBuffer('  indented').match(' \t'); // 2
+   * new WvConstStringBuffer('  ').match(' \t'); // 0
+   */
+  match(bytelist: ByteLike, numbytes?: Int64): number {
+    return Math.max(this.#findListed('match', bytelist, numbytes, false), 0);
+  }
+
+  /**
+   * How many leading bytes are not in `bytelist`, which is read as by `match`.
+   *
+   * @example
+   * new WvConstStringBuffer('key=value').notmatch('=:'); // 3
+   */
+  notmatch(bytelist: ByteLike, numbytes?: Int64): number {
+    const offset = this.#findListed('notmatch', bytelist, numbytes, true);
+    return offset < 0 ? this.used() : offset;
+  }
+
+  /** @internal Deep equality compares the unread bytes, however they are held. */
+  get [Symbol.toStringTag](): string {
+    return this.#store[Symbol.toStringTag];
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return showContent(this, () => this.#store.copyUnread());
+  }
+
+  #putByte(fn: string, ch: Char): void {
+    oneByte[0] = typeof ch === 'number' ? (wrapInteger(fn, ch, 8, false) as number) : readChar(fn, ch);
+    this.#store.append(fn, oneByte, 0, 1);
+  }
+
+  #takeByte(fn: string): number {
+    const byte = this.#byteAt(fn, 0);
+    this.#store.skip(1);
+    return byte;
+  }
+
+  #byteAt(fn: string, offset: Int64): number {
+    return this.#store.byteAt(readOffset(fn, this.#store, offset, 1));
+  }
+
+  /** The offset of the first byte that `search` finds in a piece, or -1. */
+  #find(search: (bytes: Uint8Array, start: number, end: number) => number): number {
+    let offset = -1;
     this.#store.visit(0, this.used(), (bytes, start, end, done) => {
-      const found = findByte(bytes, byte, start, end);
-      if (found >= 0) count = done + found - start + 1;
+      const found = search(bytes, start, end);
+      if (found >= 0) offset = done + found - start;
       return found >= 0;
     });
-    return count;
+    return offset;
+  }
+
+  #findListed(fn: string, bytelist: ByteLike, numbytes: Int64 | undefined, isListed: boolean): number {
+    const list = borrowBytes(fn, bytelist, 0);
+    const listed = new Set(
+      list.subarray(0, numbytes === undefined ? cLength(list) : readCount(fn, numbytes, list.length)),
+    );
+    return this.#find((bytes, start, end) => {
+      for (let i = start; i < end; i++) if (listed.has(bytes[i] as number) === isListed) return i;
+      return -1;
+    });
   }
 }
 

@@ -1,4 +1,4 @@
-import { fail, failType } from '@charstar/core/dialect';
+import { fail, failType, INSPECT } from '@charstar/core/dialect';
 import type { WvInPlaceBufStore } from './in-place-store.js';
 
 /** A position in a {@link WvBufStoreList}. It starts before the first chunk. */
@@ -29,6 +29,11 @@ export class WvBufStoreListIter {
   /** The chunk here, or `null` if there is none or it has left the list. */
   ptr(): WvInPlaceBufStore | null {
     return this.#chunk?.owner === this.list ? this.#chunk : null;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `WvBufStoreList.Iter(${this.ptr()?.[INSPECT]() ?? 'at no chunk'})`;
   }
 
   /** @internal */
@@ -65,6 +70,11 @@ export class WvBufStoreList {
   /** How many chunks there are. */
   count(): number {
     return this.#count;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `WvBufStoreList(chunks: ${this.#count})`;
   }
 
   /** @internal Links `chunk` in before `next`, or at the end. */

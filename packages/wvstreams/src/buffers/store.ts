@@ -1,14 +1,18 @@
-import type { ByteLike, Int64 } from '@charstar/core';
+import { type ByteLike, type Int64, MAX_BYTES } from '@charstar/core';
 import {
+  allocate,
   borrowBytes,
   checkBounds,
+  contentTag,
   copyOf,
   fail,
   failType,
+  INSPECT,
   moveBytes,
   readDestination,
   readInteger,
   readSize,
+  showContent,
 } from '@charstar/core/dialect';
 
 /** Reads a count, and throws `ERR_BOUNDS` if it is more than the `available` bytes. */
@@ -178,6 +182,16 @@ export abstract class WvBufStore {
     instore.skip(size);
   }
 
+  /** @internal Deep equality compares the unread bytes, however they are held. */
+  get [Symbol.toStringTag](): string {
+    return contentTag(() => this.copyUnread());
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return showContent(this, () => this.copyUnread());
+  }
+
   /** Whether the bytes are kept in a list of other stores. */
   protected usessubbuffers(): boolean {
     return false;
@@ -196,6 +210,11 @@ export abstract class WvBufStore {
   /** @internal Throws if the store is over a user's memory that has since been detached. */
   checkAttached(_fn: string): void {}
 
+  /** @internal How many more bytes really fit, where `free()` only stands for "unlimited". */
+  roomLeft(): number {
+    return Math.min(this.free(), MAX_BYTES - this.used());
+  }
+
   /** @internal Throws unless `count` more bytes fit. */
   checkRoom(fn: string, count: number): void {
     checkBounds(fn, count, this.free());
@@ -205,6 +224,13 @@ export abstract class WvBufStore {
   append(fn: string, bytes: Uint8Array, start: number, end: number): void {
     this.checkRoom(fn, end - start);
     moveBytes(this.alloc(end - start), 0, bytes, start, end);
+  }
+
+  /** @internal */
+  copyUnread(): Uint8Array {
+    const bytes = allocate('WvBufStore', this.used());
+    this.copy(bytes, 0, bytes.length);
+    return bytes;
   }
 
   /** @internal The byte at `offset`, which exists. */

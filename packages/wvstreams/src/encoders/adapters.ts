@@ -54,6 +54,12 @@ function canWriteInPlace(memory: Uint8Array, inbuf: WvBuf): boolean {
   return !clashes;
 }
 
+/** Checks a `mem` output, and returns how many bytes it may take. */
+export function readCapacity(fn: string, outmem: Uint8Array, outlen: Ref<number>): number {
+  checkRef(fn, outlen);
+  return readCount(fn, outlen.value, readDestination(fn, outmem).length);
+}
+
 /** Has `produce` encode `inbuf` into `outmem`, up to `outlen`, which is updated. False if output was discarded. */
 export function intoMemory(
   fn: string,
@@ -62,8 +68,7 @@ export function intoMemory(
   outlen: Ref<number>,
   produce: (outbuf: WvBuf) => boolean,
 ): boolean {
-  checkRef(fn, outlen);
-  const capacity = readCount(fn, outlen.value, readDestination(fn, outmem).length);
+  const capacity = readCapacity(fn, outmem, outlen);
   const deliver = (outbuf: WvBuf): boolean => {
     const success = produce(outbuf);
     const count = Math.min(outbuf.used(), capacity);

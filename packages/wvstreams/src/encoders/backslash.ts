@@ -7,11 +7,9 @@ import {
   EscapeTable,
   findByte,
 } from '@charstar/core/dialect';
-import type { WvBuf } from '../buffers/buf.js';
 import { isPrintable } from '../strings/hexdump.js';
 import { borrowParameter, type WvStringParm } from '../strings/parameter.js';
-import { WvEncoder } from './encoder.js';
-import { PiecewiseEncoder } from './piecewise.js';
+import { DirectEncoder } from './direct.js';
 
 const DEFAULT_NASTIES = '\\"';
 // The letters for the bytes 7 to 13.
@@ -19,7 +17,6 @@ const LETTERS = 'abtnvfr';
 const FIRST_LETTERED = 7;
 const BACKSLASH = 0x5c;
 const LETTER_X = 0x78;
-const SLICE = 65536;
 
 let defaultTable: EscapeTable | undefined;
 let escaped: ByteBuffer | undefined;
@@ -41,29 +38,36 @@ function tableFor(nasties: WvStringParm): EscapeTable {
  * @example
  * new WvBackslashEncoder().strflushstr('"é"\n').toString(); // '\\"\\xc3\\xa9\\"\\n'
  */
-export class WvBackslashEncoder extends WvEncoder {
-  readonly #table: EscapeTable;
+export class WvBackslashEncoder extends DirectEncoder {
+  #table: EscapeTable;
 
   constructor(nasties: WvStringParm = DEFAULT_NASTIES) {
-    super();
+    super(4, new.target === WvBackslashEncoder);
     defaultTable ??= tableFor(DEFAULT_NASTIES);
     this.#table = nasties === DEFAULT_NASTIES ? defaultTable : tableFor(nasties);
   }
 
-  protected _encode(inbuf: WvBuf, outbuf: WvBuf, _flush: boolean): boolean {
-    escaped ??= new ByteBuffer('WvBackslashEncoder');
-    while (inbuf.used() > 0) {
-      const count = Math.min(inbuf.optgettable(), SLICE);
-      escaped.length = 0;
-      appendEscaped(escaped, inbuf.peek(0, count), 0, count, this.#table);
-      outbuf.put(escaped.bytes, escaped.length);
-      inbuf.skip(count);
-    }
+  protected override _reset(): boolean {
     return true;
   }
 
-  protected override _reset(): boolean {
-    return true;
+  /** @internal */
+  protected fork(): WvBackslashEncoder {
+    const fork = new WvBackslashEncoder();
+    fork.#table = this.#table;
+    return fork;
+  }
+
+  /** @internal */
+  protected convert(dest: Uint8Array, bytes: Uint8Array, length: number): number {
+    escaped ??= new ByteBuffer('WvBackslashEncoder');
+    // `dest` has room for the longest escapes, so the buffer never moves away from it.
+    const own = escaped.bytes;
+    escaped.bytes = dest;
+    escaped.length = 0;
+    appendEscaped(escaped, bytes, 0, length, this.#table);
+    escaped.bytes = own;
+    return escaped.length;
   }
 }
 
@@ -75,19 +79,15 @@ export class WvBackslashEncoder extends WvEncoder {
  * @example
  * new WvBackslashDecoder().strflushstr('\\x41\\102\\C\\n').toString(); // 'ABC\n'
  */
-export class WvBackslashDecoder extends PiecewiseEncoder {
+export class WvBackslashDecoder extends DirectEncoder {
   #state: 'text' | 'backslash' | 'x' | 'digits' = 'text';
   #base = 0;
   #digitsLeft = 0;
   #value = 0;
   #wasCut = false;
 
-  protected _encode(inbuf: WvBuf, outbuf: WvBuf, flush: boolean): boolean {
-    const hadInput = inbuf.used() > 0;
-    this.convertAll(inbuf, outbuf, 1);
-    if (hadInput) this.#wasCut = this.#state === 'backslash' || this.#state === 'x';
-    if (flush && this.#state !== 'text') outbuf.unalloc(2 - this.#endEscape(outbuf.alloc(2), 0));
-    return true;
+  constructor() {
+    super(1, new.target === WvBackslashDecoder);
   }
 
   protected override _reset(): boolean {
@@ -102,13 +102,27 @@ export class WvBackslashDecoder extends PiecewiseEncoder {
   }
 
   /** @internal */
-  protected convert(dest: Uint8Array, bytes: Uint8Array): number {
+  protected fork(): WvBackslashDecoder {
+    const fork = new WvBackslashDecoder();
+    fork.#state = this.#state;
+    fork.#base = this.#base;
+    fork.#digitsLeft = this.#digitsLeft;
+    return fork;
+  }
+
+  /** @internal */
+  protected override release(dest: Uint8Array, at: number): number {
+    return this.#state === 'text' ? at : this.#endEscape(dest, at);
+  }
+
+  /** @internal */
+  protected convert(dest: Uint8Array, bytes: Uint8Array, length: number): number {
     let written = 0;
-    for (let i = 0; i < bytes.length; ) {
+    for (let i = 0; i < length; ) {
       const byte = bytes[i] as number;
       if (this.#state === 'text') {
-        const backslash = findByte(bytes, BACKSLASH, i, bytes.length);
-        const end = backslash < 0 ? bytes.length : backslash;
+        const backslash = findByte(bytes, BACKSLASH, i, length);
+        const end = backslash < 0 ? length : backslash;
         copyBytes(dest, written, bytes, i, end);
         written += end - i;
         i = end + 1;
@@ -125,6 +139,7 @@ export class WvBackslashDecoder extends PiecewiseEncoder {
         written = this.#endEscape(dest, written);
       }
     }
+    if (length > 0) this.#wasCut = this.#state === 'backslash' || this.#state === 'x';
     return written;
   }
 

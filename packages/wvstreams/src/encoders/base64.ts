@@ -1,6 +1,6 @@
 import { base64Digit, base64Value, decodeBase64, encodeBase64, isSpace } from '@charstar/core/dialect';
-import type { WvBuf } from '../buffers/buf.js';
-import { PiecewiseEncoder } from './piecewise.js';
+import { type WvBuf, WvDynBuf } from '../buffers/buf.js';
+import { DirectEncoder } from './direct.js';
 
 const PADDING = 0x3d;
 
@@ -12,19 +12,12 @@ const PADDING = 0x3d;
  * new WvBase64Encoder().strflushstr('Hi').toString(); // 'SG'
  * new WvBase64Encoder().strflushstr('Hi', true).toString(); // 'SGk='
  */
-export class WvBase64Encoder extends PiecewiseEncoder {
+export class WvBase64Encoder extends DirectEncoder {
   #bits = 0;
   #bitCount = 0;
 
-  protected _encode(inbuf: WvBuf, outbuf: WvBuf, flush: boolean): boolean {
-    return this.convertAll(inbuf, outbuf, 4 / 3) && !(flush && this.#bitCount > 0);
-  }
-
-  protected override _finish(outbuf: WvBuf): boolean {
-    if (this.#bitCount === 0) return true;
-    const missing = 6 - this.#bitCount;
-    outbuf.alloc(1 + missing / 2).fill(PADDING)[0] = base64Digit((this.#bits << missing) & 63);
-    return true;
+  constructor() {
+    super(4 / 3, new.target === WvBase64Encoder);
   }
 
   protected override _reset(): boolean {
@@ -33,14 +26,36 @@ export class WvBase64Encoder extends PiecewiseEncoder {
   }
 
   /** @internal */
-  protected convert(dest: Uint8Array, bytes: Uint8Array): number {
+  protected fork(): WvBase64Encoder {
+    const fork = new WvBase64Encoder();
+    fork.#bitCount = this.#bitCount;
+    return fork;
+  }
+
+  /** @internal */
+  protected override isMidGroup(): boolean {
+    return this.#bitCount > 0;
+  }
+
+  /** @internal */
+  protected override pad(dest: Uint8Array, at: number): number {
+    if (this.#bitCount === 0) return at;
+    const missing = 6 - this.#bitCount;
+    const end = at + 1 + missing / 2;
+    dest[at] = base64Digit((this.#bits << missing) & 63);
+    for (let i = at + 1; i < end; i++) dest[i] = PADDING;
+    return end;
+  }
+
+  /** @internal */
+  protected convert(dest: Uint8Array, bytes: Uint8Array, length: number): number {
     let written = 0;
-    for (let i = 0; i < bytes.length; i++) {
+    for (let i = 0; i < length; i++) {
       if (this.#bitCount === 0) {
-        const read = encodeBase64(dest, written, bytes, i, bytes.length);
+        const read = encodeBase64(dest, written, bytes, i, length);
         written += (read / 3) * 4;
         i += read;
-        if (i === bytes.length) break;
+        if (i === length) break;
       }
       this.#bits = (this.#bits << 8) | (bytes[i] as number);
       for (this.#bitCount += 8; this.#bitCount >= 6; this.#bitCount -= 6) {
@@ -61,12 +76,12 @@ export class WvBase64Encoder extends PiecewiseEncoder {
  * decoder.strflushstr('SG\nk=').toString(); // 'Hi'
  * decoder.isfinished(); // true
  */
-export class WvBase64Decoder extends PiecewiseEncoder {
+export class WvBase64Decoder extends DirectEncoder {
   #bits = 0;
   #bitCount = 0;
 
-  protected _encode(inbuf: WvBuf, outbuf: WvBuf, flush: boolean): boolean {
-    return this.convertAll(inbuf, outbuf, 3 / 4) && !(flush && this.#bitCount > 0 && !this.finished);
+  constructor() {
+    super(3 / 4, new.target === WvBase64Decoder);
   }
 
   protected override _reset(): boolean {
@@ -76,9 +91,8 @@ export class WvBase64Decoder extends PiecewiseEncoder {
 
   /** @internal More padding and whitespace are harmless, as they are within the call that met the first `=`. */
   override faultPastEnd(inbuf: WvBuf): string | null {
-    // Nothing is written after padding, so the output needs no room.
-    while (this.okay && inbuf.used() > 0)
-      this.convert(new Uint8Array(0), inbuf.get(inbuf.optgettable()) as Uint8Array, inbuf);
+    // Nothing is written after padding.
+    this._encode(inbuf, new WvDynBuf(), false);
     return this.geterror().toJSON();
   }
 
@@ -93,21 +107,33 @@ export class WvBase64Decoder extends PiecewiseEncoder {
   }
 
   /** @internal */
-  protected convert(dest: Uint8Array, bytes: Uint8Array, inbuf: WvBuf): number {
+  protected fork(): WvBase64Decoder {
+    const fork = new WvBase64Decoder();
+    fork.#bitCount = this.#bitCount;
+    return fork;
+  }
+
+  /** @internal */
+  protected override isMidGroup(): boolean {
+    return this.#bitCount > 0 && !this.finished;
+  }
+
+  /** @internal */
+  protected convert(dest: Uint8Array, bytes: Uint8Array, length: number): number {
     let written = 0;
-    for (let i = 0; i < bytes.length && this.okay; i++) {
+    for (let i = 0; i < length && this.okay; i++) {
       if (this.#bitCount === 0 && !this.finished) {
-        const read = decodeBase64(dest, written, bytes, i, bytes.length);
+        const read = decodeBase64(dest, written, bytes, i, length);
         written += (read / 4) * 3;
         i += read;
-        if (i === bytes.length) break;
+        if (i === length) break;
       }
       const byte = bytes[i] as number;
       const value = base64Value(byte);
       if (byte === PADDING) this.setfinished();
       else if (value >= 0 && !this.finished) written = this.#take(dest, written, value);
-      else if (value >= 0) this.reject(inbuf, bytes, i, `invalid character #${byte} after base64 padding`);
-      else if (!isSpace(byte)) this.reject(inbuf, bytes, i, `invalid character #${byte} in base64 input`);
+      else if (value >= 0) this.reject(length - i - 1, `invalid character #${byte} after base64 padding`);
+      else if (!isSpace(byte)) this.reject(length - i - 1, `invalid character #${byte} in base64 input`);
     }
     return written;
   }

@@ -1,4 +1,4 @@
-import { fail, failType, readBoolean } from '@charstar/core/dialect';
+import { fail, failType, INSPECT, readBoolean } from '@charstar/core/dialect';
 import { checkBufPair, type WvBuf, WvDynBuf } from '../buffers/buf.js';
 import { WvString } from '../strings/string.js';
 import { type Stage, WvEncoder } from './encoder.js';
@@ -142,6 +142,11 @@ export class WvEncoderChain extends WvEncoder {
     const members = this.#members;
     if (members.length === 0 || !this.okay || this.finished) return super.joinStream(inbuf);
     return members.flatMap(({ encoder }, index) => encoder.joinStream(members[index - 1]?.output ?? inbuf));
+  }
+
+  /** @internal */
+  protected override shownSettings(): string[] {
+    return [`[${this.#members.map(({ encoder }) => encoder[INSPECT]()).join(', ')}]`];
   }
 
   /** @internal A member that was destroyed elsewhere is found before any other member has run. */

@@ -1,5 +1,5 @@
 import { type ByteLike, CharstarError, type Int64, type Ref } from '@charstar/core';
-import { fail, failType, readBoolean } from '@charstar/core/dialect';
+import { fail, failType, INSPECT, readBoolean } from '@charstar/core/dialect';
 import { checkBuf, checkBufPair, type WvBuf } from '../buffers/buf.js';
 import type { WvStringParm } from '../strings/parameter.js';
 import { WvString } from '../strings/string.js';
@@ -38,7 +38,7 @@ export abstract class WvEncoder {
   // The state is private, behind accessors, so that freezing the object cannot break a call midway.
   #okay = true;
   #finished = false;
-  #errstr: WvString = new WvString();
+  #errstr: WvString | undefined;
   #wasToldToFinish = false;
   #isDestroyed = false;
   #holdsBack = false;
@@ -73,7 +73,7 @@ export abstract class WvEncoder {
    *
    * It returns false, consuming nothing, after an error or once finished. Quirk: also for empty input without `flush`.
    *
-   * @throws `ERR_ARGUMENT` if the two buffers are one; `ERR_BOUNDS` if `outbuf` cannot grow and may be too small.
+   * @throws `ERR_ARGUMENT` if the two buffers are one; `ERR_BOUNDS` if `outbuf` cannot grow and is too small.
    * Where that shows only midway (in zlib, in a chain, or on finishing), it is a permanent error instead.
    * @example
    * const [input, output] = [new WvDynBuf(), new WvDynBuf()];
@@ -111,8 +111,7 @@ export abstract class WvEncoder {
     const success = runs && this._finish(outbuf);
     // An encoder that pads fails a flush too, but then writes the rest on finishing.
     if (runs) this.#holdsBack = !success || (this.#holdsBack && outbuf.used() === before);
-    this.#wasToldToFinish = true;
-    this.setfinished();
+    this.recordFinish();
     return success;
   }
 
@@ -123,7 +122,7 @@ export abstract class WvEncoder {
     this.finished = false;
     this.#wasToldToFinish = false;
     this.#holdsBack = false;
-    this.errstr = new WvString();
+    this.#errstr = undefined;
     const success = this._reset();
     if (!success && this.okay) this.seterror('reset not supported by encoder');
     return success;
@@ -264,6 +263,28 @@ export abstract class WvEncoder {
     this.finished = true;
   }
 
+  /** @internal Records that `finish` was asked for. */
+  protected recordFinish(): void {
+    this.#wasToldToFinish = true;
+    this.setfinished();
+  }
+
+  /** @internal What `console.log` shows before the state. */
+  protected shownSettings(): string[] {
+    return [];
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    const { name } = this.constructor;
+    try {
+      const state = this.isfinished() ? 'finished' : 'ok';
+      return `${name}(${[...this.shownSettings(), this.isok() ? state : `error: ${this.geterror()}`].join(', ')})`;
+    } catch {
+      return `${name}(${this.#isDestroyed ? 'destroyed' : 'unreadable'})`;
+    }
+  }
+
   /** @internal Whether an output limit stopped the last call with input still to read. */
   isPaused(): boolean {
     return false;
@@ -323,6 +344,7 @@ export abstract class WvEncoder {
 
   /** The message given to `seterror()`. */
   protected get errstr(): WvString {
+    this.#errstr ??= new WvString();
     return this.#errstr;
   }
   protected set errstr(errstr: WvString) {

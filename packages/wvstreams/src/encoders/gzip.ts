@@ -137,6 +137,11 @@ export class WvGzipEncoder extends WvEncoder {
     return this.#metEnd ? null : 'the zlib stream is cut short';
   }
 
+  /** @internal */
+  protected override shownSettings(): string[] {
+    return [this.#inflates ? 'Inflate' : 'Deflate'];
+  }
+
   #failIfLost(): void {
     if (this.#recovery.hasSearchedInVain && !this.#isStreamed) this.#fail(Z_STREAM_ERROR);
   }

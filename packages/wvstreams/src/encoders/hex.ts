@@ -1,7 +1,6 @@
 import { encodeHex, readBoolean } from '@charstar/core/dialect';
-import type { WvBuf } from '../buffers/buf.js';
 import { HexReader } from '../strings/hex-reader.js';
-import { PiecewiseEncoder } from './piecewise.js';
+import { DirectEncoder } from './direct.js';
 
 /**
  * Writes two hex digits for each byte.
@@ -9,16 +8,12 @@ import { PiecewiseEncoder } from './piecewise.js';
  * @example
  * new WvHexEncoder(true).strflushstr('No').toString(); // '4E6F'
  */
-export class WvHexEncoder extends PiecewiseEncoder {
+export class WvHexEncoder extends DirectEncoder {
   readonly #uppercase: boolean;
 
   constructor(uppercase = false) {
-    super();
+    super(2, new.target === WvHexEncoder);
     this.#uppercase = readBoolean('WvHexEncoder', uppercase);
-  }
-
-  protected _encode(inbuf: WvBuf, outbuf: WvBuf, _flush: boolean): boolean {
-    return this.convertAll(inbuf, outbuf, 2);
   }
 
   protected override _reset(): boolean {
@@ -26,9 +21,14 @@ export class WvHexEncoder extends PiecewiseEncoder {
   }
 
   /** @internal */
-  protected convert(dest: Uint8Array, bytes: Uint8Array): number {
-    encodeHex(dest, 0, bytes, 0, bytes.length, this.#uppercase);
-    return 2 * bytes.length;
+  protected fork(): WvHexEncoder {
+    return new WvHexEncoder();
+  }
+
+  /** @internal */
+  protected convert(dest: Uint8Array, bytes: Uint8Array, length: number): number {
+    encodeHex(dest, 0, bytes, 0, length, this.#uppercase);
+    return 2 * length;
   }
 }
 
@@ -41,11 +41,11 @@ export class WvHexEncoder extends PiecewiseEncoder {
  * decoder.strflushstr('4e 6F!').toString(); // 'No'
  * decoder.geterror().toString(); // "invalid character '33' in hex input"
  */
-export class WvHexDecoder extends PiecewiseEncoder {
+export class WvHexDecoder extends DirectEncoder {
   #reader = new HexReader();
 
-  protected _encode(inbuf: WvBuf, outbuf: WvBuf, flush: boolean): boolean {
-    return this.convertAll(inbuf, outbuf, 1 / 2) && !(flush && this.#reader.pending >= 0);
+  constructor() {
+    super(1 / 2, new.target === WvHexDecoder);
   }
 
   protected override _reset(): boolean {
@@ -55,16 +55,28 @@ export class WvHexDecoder extends PiecewiseEncoder {
 
   /** @internal */
   override faultAtEnd(): string | null {
-    return this.#reader.pending >= 0 ? 'hex input ends in the middle of a byte' : null;
+    return this.isMidGroup() ? 'hex input ends in the middle of a byte' : null;
   }
 
   /** @internal */
-  protected convert(dest: Uint8Array, bytes: Uint8Array, inbuf: WvBuf): number {
-    const written = this.#reader.read(dest, bytes, bytes.length);
+  protected fork(): WvHexDecoder {
+    const fork = new WvHexDecoder();
+    fork.#reader.pending = this.#reader.pending;
+    return fork;
+  }
+
+  /** @internal */
+  protected override isMidGroup(): boolean {
+    return this.#reader.pending >= 0;
+  }
+
+  /** @internal */
+  protected convert(dest: Uint8Array, bytes: Uint8Array, length: number): number {
+    const written = this.#reader.read(dest, bytes, length);
     const { invalidAt } = this.#reader;
     if (invalidAt >= 0) {
       const signed = ((bytes[invalidAt] as number) << 24) >> 24;
-      this.reject(inbuf, bytes, invalidAt, `invalid character '${signed}' in hex input`);
+      this.reject(length - invalidAt - 1, `invalid character '${signed}' in hex input`);
     }
     return written;
   }

@@ -38,6 +38,11 @@ export class WvPassthroughEncoder extends WvEncoder {
     this.#total = 0;
     return true;
   }
+
+  /** @internal */
+  protected override shownSettings(): string[] {
+    return [`${this.#total} bytes`];
+  }
 }
 
 /**

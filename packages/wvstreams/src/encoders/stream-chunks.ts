@@ -1,5 +1,5 @@
 import type { ByteLike } from '@charstar/core';
-import { fail, isBytes, readBytes } from '@charstar/core/dialect';
+import { fail, isByteLike, readBytes } from '@charstar/core/dialect';
 
 const NAME = 'EncoderStream';
 
@@ -12,7 +12,7 @@ function isArrayBuffer(value: unknown): value is ArrayBufferLike {
 }
 
 function bytesOf(chunk: EncoderStreamChunk): Uint8Array {
-  if (isBytes(chunk) || !(ArrayBuffer.isView(chunk) || isArrayBuffer(chunk))) return readBytes(NAME, chunk);
+  if (isByteLike(chunk) || !(ArrayBuffer.isView(chunk) || isArrayBuffer(chunk))) return readBytes(NAME, chunk);
   try {
     return isArrayBuffer(chunk)
       ? new Uint8Array(chunk)
