@@ -17,7 +17,7 @@ const USAGE = `Usage: pnpm bench [filter...] [options]
 
 Runs the benchmarks whose id holds one of the filters, such as "goal", "growth", "split" or "1KiB/utf8".
 
-  --quick      only the table of tasks by dialects, on ASCII text and with 3 rounds
+  --quick      only the table of tasks by dialects, on 16 B and 1 KiB of ASCII, with 3 rounds
   --from FILE  measure nothing, and report the results.json of an earlier run
   --list       print the ids and stop
   --check      only check that each benchmark runs and gives the right results
@@ -27,6 +27,7 @@ Runs the benchmarks whose id holds one of the filters, such as "goal", "growth",
 
 const ROUND_MS = 12;
 const QUICK_ROUNDS = 3;
+const QUICK_SHAPES = /^(16B|1KiB)\/ascii\//;
 
 function refuse(problem: string): never {
   console.error(`${problem}\n\n${USAGE}`);
@@ -57,7 +58,7 @@ if (options.rounds !== undefined && !/^[1-9]\d*$/.test(options.rounds))
 if (options.from !== undefined && filters.length > 0) refuse('--from reports a whole run, and takes no filter.');
 const chosen = ({ id }: { id: string }): boolean =>
   (filters.length === 0 || filters.some((filter) => id.includes(filter))) &&
-  (!options.quick || Boolean(shapeOf({ id })?.includes('ascii')));
+  (!options.quick || QUICK_SHAPES.test(shapeOf({ id }) ?? ''));
 const workloads = WORKLOADS.filter(chosen);
 const growths = GROWTHS.filter(chosen);
 const ids = [...workloads, ...growths].map(({ id }) => id);
@@ -70,6 +71,7 @@ function showProgress(id: string): void {
 
 function measure(): Results {
   const { programs, omissions } = compileDrivers();
+  if (options.quick) omissions.push('A quick run leaves out UTF-8 text, 1 MiB inputs and everything but the tasks.');
   const mixes = new Map<string, Workload[]>();
   for (const workload of workloads) {
     const mix = workload.mix ?? workload.id;

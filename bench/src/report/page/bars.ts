@@ -12,9 +12,8 @@ export function barChart(heading: Content, entries: readonly Entry[]): Html {
   const bars = entries.map((entry, i) => {
     const isBest = entry === fastestOf(entries, 'charstar');
     return html`<span class="${(isBest || i === 0) && 'best'}">${entry.name}${isBest && ' ★'}</span>
-      <span class="track"><i class="bar ${entry.kind}" style="width: ${((100 * entry.nanoseconds) / slowest).toFixed(1)}%"></i>
-        ${i === 0 && entries.length > 1 && html`<small class="badge good">fastest</small>`}</span>
-      <span class="number">${duration(entry.nanoseconds)}</span>`;
+      <span class="track"><i class="bar ${entry.kind}" style="width: ${((100 * entry.nanoseconds) / slowest).toFixed(1)}%"></i></span>
+      <span class="number">${i === 0 && entries.length > 1 && html`<small class="badge good">fastest</small> `}${duration(entry.nanoseconds)}</span>`;
   });
   return html`<div class="card"><h4>${heading}</h4><div class="bars">${bars}</div></div>`;
 }

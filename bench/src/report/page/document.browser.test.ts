@@ -57,6 +57,12 @@ async function open(width = 1280): Promise<Page> {
 
 const winnerOf = (page: Page) => page.locator('.speed:visible td.best').first().getAttribute('title');
 
+async function hiddenWidths(page: Page, selector: string): Promise<Set<number>> {
+  return new Set(
+    await page.locator(selector).evaluateAll((all) => all.map((box) => box.scrollWidth - box.clientWidth)),
+  );
+}
+
 test('opens on one table of tasks by dialects, shaded by speed', async () => {
   const page = await open();
   expect((await page.locator('.speed:visible').boundingBox())?.y).toBeLessThan(400);
@@ -88,16 +94,14 @@ test('bars are sorted, and as long as their times', async () => {
   expect(await card.locator('.best').allTextContents()).toEqual(['WvStreams (C)', 'blib ★']);
 });
 
-test('nothing is clipped at 1280 px', async () => {
-  const page = await open();
-  for (const summary of await page.locator('summary').all()) await summary.click();
-  const boxes = page.locator('.scroll:visible, .card:visible');
-  const excess = await boxes.evaluateAll((nodes) => nodes.map((node) => node.scrollWidth - node.clientWidth));
-  expect(new Set(excess)).toEqual(new Set([0]));
+test.each([1280, 1160, 800, 360])('the table of tasks fits %i px', async (width) => {
+  const page = await open(width);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+  expect(await hiddenWidths(page, '#tasks .scroll:visible, .card:visible')).toEqual(new Set([0]));
 });
 
-test('fits a phone, and names each winner without scrolling', async () => {
-  const page = await open(360);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-  expect(await page.locator('.winner:visible').allTextContents()).toEqual(['★ blib', '★ blib']);
+test('no table is clipped at 1280 px', async () => {
+  const page = await open();
+  for (const summary of await page.locator('summary').all()) await summary.click();
+  expect(await hiddenWidths(page, '.scroll:visible')).toEqual(new Set([0]));
 });

@@ -8,10 +8,11 @@ const SWITCHES = ['Size', 'Text', 'Given as'];
 /** A dialect's shade is the first of these that its time, over the fastest dialect's, stays under. */
 const SHADES = [1.25, 2, 4, 10];
 
-function dialectCell(entry: Entry | undefined, best: Entry | undefined): Html {
+function dialectCell(entry: Entry | undefined, entries: readonly Entry[]): Html {
+  const best = fastestOf(entries, 'charstar');
   if (!entry || !best) return html`<td class="absent">–</td>`;
   const shade = SHADES.filter((limit) => entry.nanoseconds >= limit * best.nanoseconds).length;
-  return html`<td class="shade-${shade} ${entry === best && 'best'}" title="${entry.name}">${
+  return html`<td class="shade-${shade} ${entry === best && 'best'}" title="${entry.name}" style="order: ${entries.indexOf(entry)}">${
     entry === best && html`<span role="img" aria-label="fastest:">★</span> `
   }${duration(entry.nanoseconds)}</td>`;
 }
@@ -22,10 +23,8 @@ function rivalCell(entry: Entry | undefined): Html {
 }
 
 function row({ title, entries }: SpeedRow, dialects: readonly string[]): Html {
-  const best = fastestOf(entries, 'charstar');
-  const ours = dialects.map((dialect) => dialectCell(fastestOf(entries, 'charstar', dialect), best));
-  const winner = best && html`<small class="winner">★ ${best.name}</small>`;
-  return html`<tr><th scope="row">${title}${winner}</th>${ours}${rivalCell(fastestOf(entries, 'peer'))}${rivalCell(fastestOf(entries, 'c'))}</tr>`;
+  const ours = dialects.map((dialect) => dialectCell(fastestOf(entries, 'charstar', dialect), entries));
+  return html`<tr><th scope="row">${title}</th>${ours}${rivalCell(fastestOf(entries, 'peer'))}${rivalCell(fastestOf(entries, 'c'))}</tr>`;
 }
 
 function view({ shape, caption, dialects, rows }: SpeedTable, isHidden: boolean): Html {
@@ -38,7 +37,7 @@ function view({ shape, caption, dialects, rows }: SpeedTable, isHidden: boolean)
       <thead><tr><th scope="col">Task</th>${dialects.map((dialect) => html`<th scope="col">${dialect}</th>`)}
         <th scope="col" class="rival">Fastest JavaScript</th><th scope="col" class="rival">Original, in C</th></tr></thead>
       <tbody>${rows.map((each) => row(each, dialects))}</tbody></table></div>
-    <p class="shades muted">★ is the fastest dialect, and – means not measured. Time against the fastest dialect: ${shades}</p>
+    <p class="shades muted">★ is the fastest dialect. The shade shows a dialect’s time against that one: ${shades}</p>
     <div class="contestants"><h3>Every contestant</h3>
       <p class="muted">${BAR_KEY}. All JavaScript contestants start from the same bytes or the same string. C always starts
         from bytes.</p>
