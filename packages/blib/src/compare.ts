@@ -1,12 +1,17 @@
 import type { ByteLike } from '@charstar/core';
 import {
+  cLength,
   commonPrefix,
+  equalTexts,
   fail,
   failType,
   isByteLike,
+  isBytes,
+  readBytes,
   readBytesOrNull,
   readContent,
   readSize,
+  sameBytes,
 } from '@charstar/core/dialect';
 import { MeasuredBuffer, measure } from './measured-buffer.js';
 import { readMembers } from './measured-buffers.js';
@@ -21,6 +26,7 @@ export type Measured = ByteLike | { length: number; buffer: ByteLike | null };
 type Fields = Pick<MeasuredBuffer, 'length' | 'buffer'>;
 
 function readMeasured(fn: string, value: Measured): Fields {
+  if (isBytes(value)) return { length: cLength(readBytes(fn, value)), buffer: value };
   const fields = value instanceof MeasuredBuffer ? value : toFields(fn, value);
   measure(fn, fields);
   return fields;
@@ -41,12 +47,24 @@ function agreement(a: Fields, b: Fields): number {
 }
 
 function indexOfEqual(fn: string, source: Measured, count: number, samples: readonly Measured[]): number {
-  const wanted = readMeasured(fn, source);
+  // A JavaScript string is encoded only if a sample of another kind needs its bytes.
+  let wanted = typeof source === 'string' ? undefined : readMeasured(fn, source);
   for (let index = 0; index < count; index++) {
-    const sample = readMeasured(fn, samples[index] as Measured);
-    if (sample.length === wanted.length && agreement(wanted, sample) === wanted.length) return index;
+    const sample = samples[index] as Measured;
+    if (typeof source === 'string' && typeof sample === 'string') {
+      if (equalTexts(source, sample)) return index;
+    } else {
+      wanted ??= readMeasured(fn, source);
+      if (areEqual(wanted, readMeasured(fn, sample))) return index;
+    }
   }
   return -1;
+}
+
+function areEqual(a: Fields, b: Fields): boolean {
+  return (
+    a.length === b.length && (a.buffer === null || b.buffer === null || sameBytes(a.buffer, 0, b.buffer, 0, a.length))
+  );
 }
 
 /**

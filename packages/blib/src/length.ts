@@ -1,5 +1,5 @@
 import type { ByteLike } from '@charstar/core';
-import { borrowBytes, cLength } from '@charstar/core/dialect';
+import { measureCString } from '@charstar/core/dialect';
 
 /**
  * The index of the first NUL in `string`. Without one, the string ends where its view does.
@@ -9,5 +9,5 @@ import { borrowBytes, cLength } from '@charstar/core/dialect';
  * bstrlen('naïve'); // 6
  */
 export function bstrlen(string: ByteLike): number {
-  return cLength(borrowBytes('bstrlen', string, 0));
+  return measureCString('bstrlen', string);
 }

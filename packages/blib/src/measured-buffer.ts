@@ -1,6 +1,6 @@
 import { BYTES, type ByteLike } from '@charstar/core';
 import {
-  allocate,
+  allocatePooled,
   ByteString,
   borrowBytes,
   checkBounds,
@@ -27,7 +27,10 @@ export class MeasuredBuffer extends ByteString {
   length = 0;
   [MEMORY]: Hidden<Uint8Array | null> = NO_MEMORY;
 
-  /** The memory, which need not be terminated. */
+  /**
+   * The memory, which need not be terminated.
+   * It may lie in a pool that other strings share, as a small `Buffer` does, so never use its `.buffer` whole.
+   */
   get buffer(): Uint8Array | null {
     return this[MEMORY].value;
   }
@@ -60,8 +63,9 @@ export function copyToMeasured(
 ): MeasuredBuffer {
   const string = new MeasuredBuffer();
   string.length = length;
-  string.buffer = allocate(fn, size);
-  copyBytes(string.buffer, 0, bytes, start, start + length);
+  const buffer = allocatePooled(fn, size);
+  copyBytes(buffer, 0, bytes, start, start + length);
+  string.buffer = buffer;
   return string;
 }
 

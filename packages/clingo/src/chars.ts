@@ -4,12 +4,13 @@ import {
   borrowBytes,
   checkBounds,
   cLength,
-  commonPrefix,
+  equalTexts,
   Hidden,
-  readBytes,
+  keepBytes,
   readCString,
   readDestination,
   readSize,
+  sameBytes,
 } from '@charstar/core/dialect';
 
 const MEMORY: unique symbol = /* @__PURE__ */ Symbol('memory');
@@ -32,7 +33,10 @@ export class cChars extends ByteString {
     this.s = bytes.length;
   }
 
-  /** The memory, of which the first `s` bytes are the slice. */
+  /**
+   * The memory, of which the first `s` bytes are the slice.
+   * It may lie in a pool that other strings share, as a small `Buffer` does, so never use its `.buffer` whole.
+   */
   get v(): Uint8Array {
     return this[MEMORY].value;
   }
@@ -51,14 +55,14 @@ export class cChars extends ByteString {
 }
 
 /**
- * The chars of a C string, without its terminator: a *view* of bytes, or a *copy* of a JavaScript string.
+ * The chars of a C string, without its terminator: a *view* of bytes, or a JavaScript string's bytes in pooled memory.
  *
  * @throws `ERR_ARGUMENT` for NULL.
  * @example
  * c_c('fig\0tree').toString(); // 'fig'
  */
 export function c_c(cstr: ByteLike): cChars {
-  return new cChars(readCString('c_c', cstr));
+  return new cChars(readCString('c_c', keepBytes('c_c', cstr)));
 }
 
 /**
@@ -80,12 +84,13 @@ export function empty_chars_c(): cChars {
  * chars_is_c('fig\0', 'fig'); // false
  */
 export function chars_is_c(chars: ByteLike, cstr: ByteLike): boolean {
-  return equalsCString('chars_is_c', readBytes('chars_is_c', chars), cstr);
+  if (typeof chars === 'string' && typeof cstr === 'string') return equalTexts(chars, cstr) && !chars.includes('\0');
+  return equalsCString('chars_is_c', borrowBytes('chars_is_c', chars, 1), cstr);
 }
 
 /** Whether all of `bytes` equals `cstr`, of which it reads no more than it needs. */
 export function equalsCString(fn: string, bytes: Uint8Array, cstr: ByteLike): boolean {
   const { length } = bytes;
   const other = borrowBytes(fn, cstr, 0, length + 1);
-  return cLength(other, length + 1) === length && commonPrefix(bytes, 0, other, 0, length) === length;
+  return cLength(other, length + 1) === length && sameBytes(bytes, 0, other, 0, length);
 }

@@ -1,6 +1,6 @@
 import { BYTES, type ByteLike, type Char, type Int64, MAX_BYTES } from '@charstar/core';
 import {
-  allocate,
+  allocatePooled,
   ByteString,
   borrowBytes,
   checkBounds,
@@ -113,7 +113,8 @@ export function recordAscii(rec: cRecorder, text: string): boolean {
 }
 
 /**
- * Makes an empty recorder of `size` bytes.
+ * Makes an empty recorder of `size` bytes. A small one lies in a pool that other strings share, as a small `Buffer`
+ * does, so never use the `.buffer` of its views whole.
  *
  * @throws `ERR_ARGUMENT` for a negative or fractional size, and `ERR_LIMIT` past `MAX_BYTES`.
  * @example
@@ -123,7 +124,7 @@ export function recorder_c_(size: Int64): cRecorder {
   const rec = new cRecorder();
   rec.space = readSize('recorder_c_', size);
   checkLimit('recorder_c_', 'a size', rec.space, MAX_BYTES);
-  rec[BLOCK] = new Hidden(allocate('recorder_c_', rec.space));
+  rec[BLOCK] = new Hidden(allocatePooled('recorder_c_', rec.space));
   return rec;
 }
 

@@ -7,7 +7,7 @@ export { ByteBuffer } from './bytes/byte-buffer.js';
 export { ByteString } from './bytes/byte-string.js';
 export { byteAt, cLength, measureCString, newCString, readCString, writeCString } from './bytes/c-string.js';
 export { contentLength, readContent } from './bytes/content.js';
-export { allocate, copyBytes, copyOf, moveBytes, moveTerminated } from './bytes/copy.js';
+export { allocate, copyBytes, copyOf, moveBytes, moveTerminated, overlaps } from './bytes/copy.js';
 export { decodeLatin1, decodeUtf8 } from './bytes/decode.js';
 export { contentTag, Hidden } from './bytes/equality.js';
 export {
@@ -21,7 +21,7 @@ export {
   type Slot,
 } from './bytes/input.js';
 export { INSPECT, showContent } from './bytes/inspect.js';
-export { equalTexts, findInText, upToNul, utf8Length } from './bytes/js-string.js';
+export { encodedSize, equalTexts, findInText, upToNul, utf8Length } from './bytes/js-string.js';
 export { allocatePooled, keepBytes, pooledCString } from './bytes/pool.js';
 export { compareCStrings, compareCStringsNoCase, mismatch } from './cstring/compare.js';
 export { writePadded } from './cstring/padded.js';
@@ -30,7 +30,7 @@ export { fail, failArgument, failType } from './errors.js';
 export { FormatCache } from './format-cache.js';
 export { decodeBase64, encodeBase64 } from './kernels/base64.js';
 export { lowerCase, upperCase } from './kernels/case.js';
-export { commonPrefix, commonPrefixNoCase, sameBytes } from './kernels/compare.js';
+export { commonPrefix, commonPrefixNoCase, sameBytes, sameBytesNoCase } from './kernels/compare.js';
 export { appendEscaped, findEscaped } from './kernels/escape.js';
 export { EscapeTable } from './kernels/escape-table.js';
 export { findByte, findBytes, findLastByte } from './kernels/find.js';

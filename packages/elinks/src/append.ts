@@ -2,14 +2,14 @@ import type { ByteLike, Char } from '@charstar/core';
 import {
   borrowBytes,
   cLength,
-  failType,
+  contentLength,
+  keepBytes,
   readBytesOrNull,
   readChar,
-  readContent,
   readCString,
   readSize,
 } from '@charstar/core/dialect';
-import { appendBytes, appendCounted, safeToAppend, verbatim } from './encode.js';
+import { appendVerbatim, borrowCounted, safeToAppend } from './encode.js';
 import { commit, ElinksString, open, openToRead } from './string.js';
 
 /**
@@ -22,7 +22,7 @@ import { commit, ElinksString, open, openToRead } from './string.js';
  */
 export function add_to_string(string: ElinksString, source: ByteLike): ElinksString {
   const bytes = borrowBytes('add_to_string', source, 0);
-  return appendBytes('add_to_string', string, bytes, cLength(bytes), verbatim);
+  return appendVerbatim('add_to_string', string, bytes, cLength(bytes));
 }
 
 /**
@@ -34,7 +34,9 @@ export function add_to_string(string: ElinksString, source: ByteLike): ElinksStr
  * add_bytes_to_string(line, 'a\0bc', 3).length; // 3
  */
 export function add_bytes_to_string(string: ElinksString, bytes: ByteLike, length: number): ElinksString {
-  return appendCounted('add_bytes_to_string', string, bytes, length, verbatim);
+  const fn = 'add_bytes_to_string';
+  const count = readSize(fn, length);
+  return appendVerbatim(fn, string, borrowCounted(fn, bytes, count), count);
 }
 
 /**
@@ -50,10 +52,10 @@ export function add_string_to_string(string: ElinksString, from: ByteLike): Elin
   const fn = 'add_string_to_string';
   if (from instanceof ElinksString) {
     const { bytes, length } = openToRead(fn, from);
-    return appendBytes(fn, string, bytes, length, verbatim);
+    return appendVerbatim(fn, string, bytes, length);
   }
-  const content = readContent(fn, from) ?? failType(fn, 'a string', null);
-  return appendBytes(fn, string, content, content.length, verbatim);
+  const bytes = borrowBytes(fn, from, 0);
+  return appendVerbatim(fn, string, bytes, contentLength(from, bytes));
 }
 
 /**
@@ -69,7 +71,7 @@ export function string_concat(string: ElinksString, ...sources: (ByteLike | null
   const pieces: Uint8Array[] = [];
   let total = 0;
   for (const source of sources) {
-    const bytes = readBytesOrNull(fn, source);
+    const bytes = typeof source === 'string' ? keepBytes(fn, source) : readBytesOrNull(fn, source);
     if (bytes === null) break;
     const piece = readCString(fn, bytes);
     pieces.push(piece);

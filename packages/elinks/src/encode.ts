@@ -1,11 +1,25 @@
 import type { ByteLike } from '@charstar/core';
-import { type ByteBuffer, borrowBytes, borrowBytesOrNull, checkBounds, copyOf, readSize } from '@charstar/core/dialect';
+import {
+  type ByteBuffer,
+  borrowBytes,
+  borrowBytesOrNull,
+  checkBounds,
+  copyOf,
+  moveTerminated,
+  readSize,
+} from '@charstar/core/dialect';
 import { commit, type ElinksString, open, rollBack } from './string.js';
 
 /** Appends some form of the first `length` of `bytes` to `out`. */
 export type Encoder = (out: ByteBuffer, bytes: Uint8Array, length: number) => void;
 
-export const verbatim: Encoder = (out, bytes, length) => out.append(bytes, 0, length);
+/** Appends the first `length` of `bytes`, which may be the string's own, as they are. */
+export function appendVerbatim(fn: string, string: ElinksString, bytes: Uint8Array, length: number): ElinksString {
+  const out = open(fn, string);
+  moveTerminated(out.reserve(length), out.length, bytes, 0, length);
+  out.length += length;
+  return commit(string, out);
+}
 
 /** `bytes`; or a copy, if the first `length` of them reach into the room that appending to `out` overwrites. */
 export function safeToAppend(out: ByteBuffer, bytes: Uint8Array, length: number): Uint8Array {
@@ -35,7 +49,7 @@ export function appendBytes(
   return commit(string, out);
 }
 
-/** As {@link appendBytes}, for a user's pointer and length. With a length of 0 the pointer may be NULL. */
+/** As {@link appendBytes}, for a user's pointer and length. */
 export function appendCounted(
   fn: string,
   string: ElinksString,
@@ -44,7 +58,12 @@ export function appendCounted(
   encode: Encoder,
 ): ElinksString {
   const length = readSize(fn, len);
+  return appendBytes(fn, string, borrowCounted(fn, src, length), length, encode);
+}
+
+/** Borrows a user's pointer, which must reach `length` bytes. With a length of 0 it may be NULL. */
+export function borrowCounted(fn: string, src: ByteLike, length: number): Uint8Array {
   const bytes = length > 0 ? borrowBytes(fn, src, 0, length) : (borrowBytesOrNull(fn, src, 0, 0) ?? new Uint8Array());
   checkBounds(fn, length, bytes.length);
-  return appendBytes(fn, string, bytes, length, encode);
+  return bytes;
 }

@@ -22,6 +22,9 @@ test('a string serialises and logs as its text, also once it is done', () => {
 
 test('a string whose memory was detached is refused', () => {
   const string = init_string(new ElinksString());
+  // Pooled memory cannot be transferred, so the string gets some of its own.
+  string.source = new Uint8Array(8);
+  add_to_string(string, 'a');
   structuredClone(string.source, { transfer: [string.source?.buffer as ArrayBuffer] });
   expect(() => add_to_string(string, 'a')).toThrow(expect.objectContaining({ code: 'ERR_ARGUMENT' }));
 });

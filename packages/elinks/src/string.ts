@@ -1,5 +1,6 @@
 import { BYTES } from '@charstar/core';
 import {
+  allocatePooled,
   ByteBuffer,
   ByteString,
   checkBounds,
@@ -13,6 +14,7 @@ import {
 } from '@charstar/core/dialect';
 
 const STRING_MAGIC = 0x2e5bf271;
+const FIRST_CAPACITY = 127;
 
 const BUFFER: unique symbol = /* @__PURE__ */ Symbol('buffer');
 const SOURCE: unique symbol = /* @__PURE__ */ Symbol('source');
@@ -37,7 +39,10 @@ export class ElinksString extends ByteString {
   [SOURCE]: Hidden<Uint8Array | null> = NONE;
   [BUFFER]: Hidden<ByteBuffer | null> = NONE;
 
-  /** The memory: the content, a NUL, then spare room. It is a *view* that holds until an append outgrows it. */
+  /**
+   * The memory: the content, a NUL, then spare room. It is a *view* that holds until an append outgrows it.
+   * It may lie in a pool that other strings share, as a small `Buffer` does, so never use its `.buffer` whole.
+   */
   get source(): Uint8Array | null {
     return this[SOURCE].value;
   }
@@ -132,7 +137,7 @@ export function rollBack(string: ElinksString): void {
  */
 export function init_string(string: ElinksString): ElinksString {
   checkTarget('init_string', string);
-  const buffer = new ByteBuffer('init_string');
+  const buffer = new ByteBuffer('init_string', FIRST_CAPACITY, allocatePooled);
   string[BUFFER] = new Hidden(buffer);
   string.magic = STRING_MAGIC;
   return commit(string, buffer);

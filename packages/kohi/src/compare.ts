@@ -1,15 +1,26 @@
 import type { ByteLike, Int64 } from '@charstar/core';
-import { borrowBytes, byteAt, commonPrefix, commonPrefixNoCase, findByte, readSize } from '@charstar/core/dialect';
+import {
+  borrowBytes,
+  byteAt,
+  equalTexts,
+  findByte,
+  readSize,
+  sameBytes,
+  sameBytesNoCase,
+} from '@charstar/core/dialect';
 import { FIRST_WINDOW, WINDOW_GROWTH } from './windows.js';
 
-function equal(fn: string, str0: ByteLike, str1: ByteLike, limit: number, prefix: typeof commonPrefix): boolean {
+function equal(fn: string, str0: ByteLike, str1: ByteLike, limit: number, same: typeof sameBytes): boolean {
   for (let from = 0, to = FIRST_WINDOW; ; from = to, to *= WINDOW_GROWTH) {
     const end = Math.min(to, limit);
     const a = borrowBytes(fn, str0, 0, end);
     const b = borrowBytes(fn, str1, 1, end);
-    const same = from + prefix(a, from, b, from, Math.min(a.length, b.length, end) - from);
-    if (same === limit || findByte(a, 0, from, same) >= 0) return true;
-    if (same < end) return byteAt(a, same) === byteAt(b, same);
+    const shared = Math.min(a.length, b.length, end);
+    const terminator = findByte(a, 0, from, shared);
+    if (terminator >= 0) return same(a, from, b, from, terminator + 1 - from);
+    if (!same(a, from, b, from, shared - from)) return false;
+    if (shared === limit) return true;
+    if (shared < end) return byteAt(a, shared) === byteAt(b, shared);
   }
 }
 
@@ -21,7 +32,8 @@ function equal(fn: string, str0: ByteLike, str1: ByteLike, limit: number, prefix
  * strings_equal('wall', 'Wall'); // false
  */
 export function strings_equal(str0: ByteLike, str1: ByteLike): boolean {
-  return equal('strings_equal', str0, str1, Infinity, commonPrefix);
+  if (typeof str0 === 'string' && typeof str1 === 'string') return equalTexts(str0, str1);
+  return equal('strings_equal', str0, str1, Infinity, sameBytes);
 }
 
 /**
@@ -33,7 +45,7 @@ export function strings_equal(str0: ByteLike, str1: ByteLike): boolean {
  * strings_equali('é', 'É'); // false
  */
 export function strings_equali(str0: ByteLike, str1: ByteLike): boolean {
-  return equal('strings_equali', str0, str1, Infinity, commonPrefixNoCase);
+  return equal('strings_equali', str0, str1, Infinity, sameBytesNoCase);
 }
 
 /**
@@ -44,7 +56,7 @@ export function strings_equali(str0: ByteLike, str1: ByteLike): boolean {
  * strings_nequal('wall', 'walk', 3); // true
  */
 export function strings_nequal(str0: ByteLike, str1: ByteLike, length: Int64): boolean {
-  return equal('strings_nequal', str0, str1, readSize('strings_nequal', length), commonPrefix);
+  return equal('strings_nequal', str0, str1, readSize('strings_nequal', length), sameBytes);
 }
 
 /**
@@ -55,5 +67,5 @@ export function strings_nequal(str0: ByteLike, str1: ByteLike, length: Int64): b
  * strings_nequali('wall', 'WALK', 3); // true
  */
 export function strings_nequali(str0: ByteLike, str1: ByteLike, length: Int64): boolean {
-  return equal('strings_nequali', str0, str1, readSize('strings_nequali', length), commonPrefixNoCase);
+  return equal('strings_nequali', str0, str1, readSize('strings_nequali', length), sameBytesNoCase);
 }

@@ -1,18 +1,19 @@
 import { BYTES, type ByteLike, MAX_BYTES } from '@charstar/core';
 import {
-  allocate,
+  allocatePooled,
   ByteString,
   borrowBytes,
   checkBounds,
   checkLimit,
   checkWritable,
   cLength,
-  copyBytes,
+  contentLength,
   fail,
   failType,
   Hidden,
-  moveBytes,
-  newCString,
+  measureCString,
+  moveTerminated,
+  pooledCString,
   readContent,
   readDestination,
 } from '@charstar/core/dialect';
@@ -42,7 +43,10 @@ export class kstring extends ByteString {
     this[ALLOCATED] = this[ALLOCATED].with(allocated);
   }
 
-  /** The terminated bytes. An append may replace them with larger ones. */
+  /**
+   * The terminated bytes. An append may replace them with larger ones.
+   * It may lie in a pool that other strings share, as a small `Buffer` does, so never use its `.buffer` whole.
+   */
   get data(): Uint8Array | null {
     return this[MEMORY].value;
   }
@@ -101,22 +105,24 @@ function create(fn: string, source: ByteLike, string: kstring): void {
   checkTarget(fn, string);
   const bytes = borrowBytes(fn, source, 0);
   const length = cLength(bytes);
-  store(string, newCString(fn, bytes, 0, length), length);
+  store(string, pooledCString(fn, bytes, 0, length), length);
 }
 
 function append(fn: string, string: kstring, bytes: Uint8Array, count: number): void {
   const old = liveDataOf(fn, string);
   checkWritable(fn, string, rewrite);
   const length = string.length + count;
-  let data = old;
-  if (length >= old.length) {
-    checkLimit(fn, 'a length', length, MAX_BYTES);
-    data = allocate(fn, Math.min(Math.max(length + 1, 2 * old.length), MAX_BYTES + 1));
-    copyBytes(data, 0, old, 0, string.length);
-  }
-  moveBytes(data, string.length, bytes, 0, count);
-  data[length] = 0;
+  const data = length < old.length ? old : grown(fn, old, string.length, length);
+  moveTerminated(data, string.length, bytes, 0, count);
   store(string, data, length);
+}
+
+/** Memory for `length` bytes and a terminator, which starts with the first `kept` of `old`. */
+function grown(fn: string, old: Uint8Array, kept: number, length: number): Uint8Array {
+  checkLimit(fn, 'a length', length, MAX_BYTES);
+  const data = allocatePooled(fn, Math.min(Math.max(length + 1, 2 * old.length), MAX_BYTES + 1));
+  moveTerminated(data, 0, old, 0, kept);
+  return data;
 }
 
 /**
@@ -167,6 +173,7 @@ export function kstring_destroy(string: kstring | null): void {
  * kstring_length(null); // 0
  */
 export function kstring_length(string: ByteLike | null): number {
+  if (typeof string === 'string') return measureCString('kstring_length', string);
   if (!(string instanceof kstring)) return readContent('kstring_length', string)?.length ?? 0;
   return dataOf('kstring_length', string) === null ? 0 : string.length;
 }
@@ -215,7 +222,7 @@ export function kstring_append_kstring(string: kstring, other: ByteLike): void {
   if (other instanceof kstring) {
     append(fn, string, liveDataOf(fn, other), other.length);
   } else {
-    const bytes = readContent(fn, other) ?? failType(fn, 'a string', null);
-    append(fn, string, bytes, bytes.length);
+    const bytes = borrowBytes(fn, other, 0);
+    append(fn, string, bytes, contentLength(other, bytes));
   }
 }

@@ -1,21 +1,22 @@
 import type { ByteLike, Int64, Ref } from '@charstar/core';
 import {
-  borrowAt,
   borrowBytes,
   byteAt,
   checkRef,
   cLength,
+  codePointAtByte,
   countSequences,
   decodeSequence,
+  encodedSize,
   fail,
   isCanonical,
+  measureCString,
+  readBytes,
   readSize,
   sequenceLength,
 } from '@charstar/core/dialect';
 
 const LONGEST_SEQUENCE = 4;
-
-const sequence = /* @__PURE__ */ new Uint8Array(LONGEST_SEQUENCE);
 
 /**
  * The length of `str` in bytes, without its terminator.
@@ -25,7 +26,7 @@ const sequence = /* @__PURE__ */ new Uint8Array(LONGEST_SEQUENCE);
  * string_length('naïve'); // 6
  */
 export function string_length(str: ByteLike): number {
-  return cLength(borrowBytes('string_length', str, 0));
+  return measureCString('string_length', str);
 }
 
 /** How many bytes `lead` announces, or 0 if it cannot lead. */
@@ -84,13 +85,20 @@ export function bytes_to_codepoint(
   const fn = 'bytes_to_codepoint';
   checkRef(fn, out_codepoint);
   checkRef(fn, out_advance);
-  const count = borrowAt(fn, bytes, readSize(fn, offset), LONGEST_SEQUENCE, sequence);
-  if (count < 0) fail('ERR_BOUNDS', fn, `the offset ${offset} is past the end of the bytes`);
-  if (count < LONGEST_SEQUENCE) sequence[count] = 0;
-  const length = announcedLength(byteAt(sequence, 0));
-  const code = length === 0 ? -1 : decodeSequence(sequence, 0, length);
-  const valid = code >= 0 && code <= 0x10ffff && isCanonical(code, length);
-  out_codepoint.value = valid ? code : 0;
-  out_advance.value = valid ? length : 0;
-  return valid;
+  const at = readSize(fn, offset);
+  const code = typeof bytes === 'string' ? codePointAtByte(bytes, at) : codePointAt(readBytes(fn, bytes), at);
+  if (code === undefined) fail('ERR_BOUNDS', fn, `the offset ${offset} is past the end of the bytes`);
+  out_codepoint.value = Math.max(code, 0);
+  out_advance.value = code < 0 ? 0 : encodedSize(code);
+  return code >= 0;
+}
+
+/** As `codePointAtByte`, for bytes: -1 unless a valid sequence starts at `at`. */
+function codePointAt(bytes: Uint8Array, at: number): number | undefined {
+  if (at > bytes.length) return undefined;
+  const lead = byteAt(bytes, at);
+  if (lead < 0x80) return lead;
+  const length = announcedLength(lead);
+  const code = length === 0 ? -1 : decodeSequence(bytes, at, length);
+  return code <= 0x10ffff && isCanonical(code, length) ? code : -1;
 }

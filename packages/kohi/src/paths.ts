@@ -29,6 +29,7 @@ export function string_directory_from_path(dest: Uint8Array, path: ByteLike): vo
 
 /**
  * Copies the file name of `path`, with its extension, into `dest`. Both `/` and `\` separate.
+ * A path without a separator is all file name; the original then leaves `dest` alone.
  *
  * @throws `ERR_BOUNDS` if `dest` cannot hold the name and its terminator.
  * @example

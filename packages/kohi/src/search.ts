@@ -1,5 +1,5 @@
 import type { ByteLike, Char } from '@charstar/core';
-import { borrowBytes, cLength, findByte, findBytes, readChar } from '@charstar/core/dialect';
+import { borrowBytes, cLength, findByte, findBytes, findInText, readChar } from '@charstar/core/dialect';
 import { FIRST_WINDOW, WINDOW_GROWTH } from './windows.js';
 
 /**
@@ -12,6 +12,7 @@ import { FIRST_WINDOW, WINDOW_GROWTH } from './windows.js';
 export function string_index_of(str: ByteLike, c: Char): number {
   const fn = 'string_index_of';
   const byte = readChar(fn, c);
+  if (typeof str === 'string' && byte < 0x80) return findInText(str, String.fromCharCode(byte)) ?? -1;
   for (let from = 0, to = FIRST_WINDOW; ; from = to, to *= WINDOW_GROWTH) {
     const bytes = borrowBytes(fn, str, 0, to);
     const end = Math.min(to, bytes.length);
@@ -31,6 +32,8 @@ export function string_index_of(str: ByteLike, c: Char): number {
  */
 export function string_index_of_str(str_0: ByteLike, str_1: ByteLike): number {
   const fn = 'string_index_of_str';
+  const answer = typeof str_0 === 'string' && typeof str_1 === 'string' && str_1 ? findInText(str_0, str_1) : undefined;
+  if (answer !== undefined) return answer;
   const needle = borrowBytes(fn, str_1, 1);
   const length = cLength(needle);
   for (let from = 0, to = FIRST_WINDOW + length; ; from = to - length, to *= WINDOW_GROWTH) {

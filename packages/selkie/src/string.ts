@@ -1,6 +1,6 @@
 import { BYTES, type ByteLike, type Int64, MAX_BYTES } from '@charstar/core';
 import {
-  allocate,
+  allocatePooled,
   ByteString,
   borrowBytesOrNull,
   byteAt,
@@ -9,7 +9,7 @@ import {
   copyBytes,
   failType,
   Hidden,
-  newCString,
+  pooledCString,
   readContent,
   readCString,
   readDestination,
@@ -42,7 +42,10 @@ export class SelkieString extends ByteString {
     this[LENGTH] = this[LENGTH].with(length);
   }
 
-  /** The terminated text. Each update replaces this array, and never writes to the old one. */
+  /**
+   * The terminated text. Each update replaces this array, and never writes to the old one.
+   * It may lie in a pool that other strings share, as a small `Buffer` does, so never use its `.buffer` whole.
+   */
   get data(): Uint8Array | null {
     return this[MEMORY].value;
   }
@@ -83,7 +86,7 @@ function store(fn: string, dest: SelkieString, length: number, source: Uint8Arra
   let data: Uint8Array | null = null;
   if (length > 0) {
     if (source === null || length > MAX_BYTES) return false;
-    data = allocate(fn, byteAt(source, length - 1) === 0 ? length : length + 1);
+    data = allocatePooled(fn, byteAt(source, length - 1) === 0 ? length : length + 1);
     copyBytes(data, 0, source, 0, cLength(source, length));
   }
   dest.length = length;
@@ -97,10 +100,18 @@ export function copyString(fn: string, dest: SelkieString, source: ByteLike | nu
   if (source === dest) return true;
   if (source instanceof SelkieString) {
     const data = source.data === null ? null : readDestination(fn, source.data);
-    return store(fn, dest, readSize(fn, source.length), data);
+    return storeCopy(fn, dest, readSize(fn, source.length), data);
   }
   const content = readContent(fn, source);
-  return store(fn, dest, content?.length ?? 0, content);
+  return storeCopy(fn, dest, content?.length ?? 0, content);
+}
+
+/** As {@link store}, but an empty text stays one: a copy has NULL data only if its source has. */
+function storeCopy(fn: string, dest: SelkieString, length: number, source: Uint8Array | null): boolean {
+  if (length > 0 || source === null) return store(fn, dest, length, source);
+  dest.data = allocatePooled(fn, 1);
+  dest.length = 0;
+  return true;
 }
 
 /** {@link str_update} for a checked destination. */
@@ -109,7 +120,7 @@ export function updateString(fn: string, dest: SelkieString, len: Int64, src: By
   const source = borrowBytesOrNull(fn, src, 0, limit);
   if (source === null || limit === 0) return store(fn, dest, 0, null);
   const length = cLength(source, limit);
-  dest.data = newCString(fn, source, 0, length);
+  dest.data = pooledCString(fn, source, 0, length);
   dest.length = length;
   return true;
 }
@@ -144,8 +155,8 @@ export function str_duplicate(src: ByteLike | null): SelkieString | null {
 }
 
 /**
- * Replaces `dst` by a *copy* of `src`, whose declared `length` bounds the text and is carried over. So a `length` of
- * 0 gives NULL `data`. Any other string may stand in for `src`, and copying a string onto itself changes nothing.
+ * Replaces `dst` by a *copy* of `src`, whose declared `length` bounds the text and is carried over. The copy has NULL
+ * `data` only if `src` has. Any other string may stand in for `src`, and copying a string onto itself changes nothing.
  *
  * @returns `false`, with `dst` unchanged, if either is `null` or {@link str_new} would fail.
  * @example

@@ -1,18 +1,17 @@
 import type { ByteLike } from '@charstar/core';
-import { borrowBytes, cLength, commonPrefix, commonPrefixNoCase, readInteger } from '@charstar/core/dialect';
-import { contains, type Described, OFFSET, readDescriptor, readMemory } from './descriptor.js';
+import { borrowBytes, cLength, equalTexts, readInteger, sameBytes, sameBytesNoCase } from '@charstar/core/dialect';
+import { borrowSpan, contains, type Described } from './descriptor.js';
 
 /** Compares `n` bytes at `pos` with the start of `cstr`; without `n`, the whole rest with the whole of `cstr`. */
 function matches(
   fn: string,
-  prefixLength: typeof commonPrefix,
+  same: typeof sameBytes,
   str: Described,
   pos: number,
   cstr: ByteLike,
   n: number | null,
 ): boolean {
-  const descriptor = readDescriptor(fn, str);
-  const memory = readMemory(fn, descriptor);
+  const descriptor = borrowSpan(fn, str);
   const count = n ?? descriptor.length - pos;
   // One byte more shows whether the C string goes on.
   const needed = Math.max(n ?? count + 1, 0);
@@ -20,7 +19,7 @@ function matches(
   return (
     contains(descriptor, pos, count) &&
     cLength(other, needed) === count &&
-    prefixLength(memory, descriptor[OFFSET].value + pos, other, 0, count) === count
+    same(descriptor.memory, descriptor.start + pos, other, 0, count)
   );
 }
 
@@ -35,7 +34,8 @@ function matches(
  * StringDescr_compare(verb, 'GE'); // false
  */
 export function StringDescr_compare(str: Described, cstr: ByteLike): boolean {
-  return matches('StringDescr_compare', commonPrefix, str, 0, cstr, null);
+  if (typeof str === 'string' && typeof cstr === 'string') return equalTexts(str, cstr);
+  return matches('StringDescr_compare', sameBytes, str, 0, cstr, null);
 }
 
 /**
@@ -46,7 +46,7 @@ export function StringDescr_compare(str: Described, cstr: ByteLike): boolean {
  * StringDescr_compareNoCase('Content-Type', 'content-type'); // true
  */
 export function StringDescr_compareNoCase(str: Described, cstr: ByteLike): boolean {
-  return matches('StringDescr_compareNoCase', commonPrefixNoCase, str, 0, cstr, null);
+  return matches('StringDescr_compareNoCase', sameBytesNoCase, str, 0, cstr, null);
 }
 
 /**
@@ -60,7 +60,7 @@ export function StringDescr_compareNoCase(str: Described, cstr: ByteLike): boole
  */
 export function StringDescr_compareFrom(str: Described, pos: number, cstr: ByteLike): boolean {
   const fn = 'StringDescr_compareFrom';
-  return matches(fn, commonPrefix, str, readInteger(fn, pos), cstr, null);
+  return matches(fn, sameBytes, str, readInteger(fn, pos), cstr, null);
 }
 
 /**
@@ -72,7 +72,7 @@ export function StringDescr_compareFrom(str: Described, pos: number, cstr: ByteL
  */
 export function StringDescr_compareFromNoCase(str: Described, pos: number, cstr: ByteLike): boolean {
   const fn = 'StringDescr_compareFromNoCase';
-  return matches(fn, commonPrefixNoCase, str, readInteger(fn, pos), cstr, null);
+  return matches(fn, sameBytesNoCase, str, readInteger(fn, pos), cstr, null);
 }
 
 /**
@@ -86,7 +86,7 @@ export function StringDescr_compareFromNoCase(str: Described, pos: number, cstr:
  */
 export function StringDescr_compareSegment(str: Described, pos: number, cstr: ByteLike, n: number): boolean {
   const fn = 'StringDescr_compareSegment';
-  return matches(fn, commonPrefix, str, readInteger(fn, pos), cstr, readInteger(fn, n));
+  return matches(fn, sameBytes, str, readInteger(fn, pos), cstr, readInteger(fn, n));
 }
 
 /**
@@ -98,5 +98,5 @@ export function StringDescr_compareSegment(str: Described, pos: number, cstr: By
  */
 export function StringDescr_compareSegmentNoCase(str: Described, pos: number, cstr: ByteLike, n: number): boolean {
   const fn = 'StringDescr_compareSegmentNoCase';
-  return matches(fn, commonPrefixNoCase, str, readInteger(fn, pos), cstr, readInteger(fn, n));
+  return matches(fn, sameBytesNoCase, str, readInteger(fn, pos), cstr, readInteger(fn, n));
 }

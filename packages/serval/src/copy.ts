@@ -1,18 +1,21 @@
 import { checkBounds, moveBytes, readDestination, readInteger } from '@charstar/core/dialect';
-import { checkSegment, type Described, OFFSET, readDescriptor, readMemory } from './descriptor.js';
+import { borrowSpan, checkSegment, type Described } from './descriptor.js';
 
 function copyAtMost(fn: string, src: Described, buf: Uint8Array, pos: number, most: number): void {
-  const source = readDescriptor(fn, src);
-  const memory = readMemory(fn, source);
+  const source = borrowSpan(fn, src);
   const count = Math.min(most, Math.max(source.length - pos, 0));
   checkSegment(fn, source, pos, count);
   checkBounds(fn, count, readDestination(fn, buf).length);
-  const start = source[OFFSET].value + pos;
-  moveBytes(buf, 0, memory, start, start + count);
+  const start = source.start + pos;
+  moveBytes(buf, 0, source.memory, start, start + count);
 }
 
 /**
  * Copies the described bytes to `buf`, which may overlap them. It writes **no terminator**.
+ *
+ * Warning: the manual does not say whether the original writes one, and we could not run it. One real Serval program
+ * uses the result as a terminated string, so either the original terminates it or that program relies on a zeroed
+ * buffer; we cannot verify either. When you port such code, zero `buf` first or write the NUL yourself.
  *
  * @throws `ERR_BOUNDS` if `buf` is too small; `ERR_STATE` if `src` is not valid.
  * @example

@@ -1,8 +1,10 @@
 import { BYTES, type ByteLike } from '@charstar/core';
 import {
   ByteString,
+  borrowBytes,
   checkBounds,
   checkWritable,
+  cLength,
   fail,
   failType,
   Hidden,
@@ -40,7 +42,10 @@ export class StringDescr_T extends ByteString {
   /** How many bytes are described. */
   length = 0;
 
-  /** A *view* from the first described byte to the end of the memory, as a C pointer is; or NULL. */
+  /**
+   * A *view* from the first described byte to the end of the memory, as a C pointer is; or NULL. The bytes of a
+   * JavaScript string may lie in a pool that other strings share, so never use the view's `.buffer` whole.
+   */
   get start(): Uint8Array | null {
     const memory = this[MEMORY].value;
     return memory === null || this[OFFSET].value === 0
@@ -103,13 +108,38 @@ export function readMemory(fn: string, descriptor: StringDescr_T): Uint8Array {
   return memory;
 }
 
+/** Where a valid descriptor's bytes lie. */
+export interface Span {
+  readonly memory: Uint8Array;
+  readonly start: number;
+  readonly length: number;
+}
+
+/** Reads a valid descriptor for the length of the call. A JavaScript string is borrowed in slot 1. */
+export function borrowSpan(fn: string, value: Described): Span {
+  let memory: Uint8Array;
+  let start = 0;
+  let length: number;
+  if (typeof value === 'string' || isBytes(value)) {
+    memory = borrowBytes(fn, value, 1);
+    length = cLength(memory);
+  } else {
+    const descriptor = readDescriptor(fn, value);
+    memory = readMemory(fn, descriptor);
+    start = descriptor[OFFSET].value;
+    length = descriptor.length;
+  }
+  // One literal for both kinds lets V8 do without the object.
+  return { memory, start, length };
+}
+
 /** Whether the `count` bytes at `pos` lie inside the descriptor. */
-export function contains(descriptor: StringDescr_T, pos: number, count: number): boolean {
+export function contains(descriptor: { length: number }, pos: number, count: number): boolean {
   return pos >= 0 && count >= 0 && pos + count <= descriptor.length;
 }
 
 /** Throws `ERR_BOUNDS` unless the `count` bytes at `pos` lie inside the descriptor. */
-export function checkSegment(fn: string, descriptor: StringDescr_T, pos: number, count: number): void {
+export function checkSegment(fn: string, descriptor: { length: number }, pos: number, count: number): void {
   if (!contains(descriptor, pos, count)) {
     fail('ERR_BOUNDS', fn, `${count} bytes at position ${pos} lie outside a string of ${descriptor.length}`);
   }

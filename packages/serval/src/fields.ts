@@ -1,5 +1,13 @@
 import type { ByteLike, Ref } from '@charstar/core';
-import { checkBounds, checkRef, cLength, readBytes, readBytesOrNull, readInteger } from '@charstar/core/dialect';
+import {
+  checkBounds,
+  checkRef,
+  cLength,
+  keepBytes,
+  measureCString,
+  readBytesOrNull,
+  readInteger,
+} from '@charstar/core/dialect';
 import { type Described, describe, isValid, readDescriptor, type StringDescr_T } from './descriptor.js';
 
 /**
@@ -15,7 +23,7 @@ import { type Described, describe, isValid, readDescriptor, type StringDescr_T }
  */
 export function StringDescr_set(str: StringDescr_T, start: ByteLike | null, len: number): void {
   const fn = 'StringDescr_set';
-  const memory = readBytesOrNull(fn, start);
+  const memory = typeof start === 'string' ? keepBytes(fn, start) : readBytesOrNull(fn, start);
   const length = readInteger(fn, len);
   if (memory !== null) checkBounds(fn, length, memory.length);
   describe(fn, str, memory, 0, length);
@@ -31,7 +39,7 @@ export function StringDescr_set(str: StringDescr_T, start: ByteLike | null, len:
  * path.length; // 4
  */
 export function StringDescr_wrap(dest: StringDescr_T, cstr: ByteLike): void {
-  const memory = readBytes('StringDescr_wrap', cstr);
+  const memory = keepBytes('StringDescr_wrap', cstr);
   describe('StringDescr_wrap', dest, memory, 0, cLength(memory));
 }
 
@@ -63,7 +71,8 @@ export function StringDescr_get(str: Described, start: Ref<Uint8Array | null>, l
  * StringDescr_getLength(new StringDescr_T()); // 0
  */
 export function StringDescr_getLength(str: Described): number {
-  return readDescriptor('StringDescr_getLength', str).length;
+  const fn = 'StringDescr_getLength';
+  return typeof str === 'string' ? measureCString(fn, str) : readDescriptor(fn, str).length;
 }
 
 /**

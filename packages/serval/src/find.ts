@@ -1,14 +1,13 @@
 import type { Char } from '@charstar/core';
-import { findByte, findLastByte, readChar, readInteger } from '@charstar/core/dialect';
-import { checkSegment, contains, type Described, OFFSET, readDescriptor, readMemory } from './descriptor.js';
+import { findByte, findInText, findLastByte, readChar, readInteger } from '@charstar/core/dialect';
+import { borrowSpan, checkSegment, contains, type Described } from './descriptor.js';
 
 function search(fn: string, find: typeof findByte, str: Described, from: number, c: Char): number {
-  const descriptor = readDescriptor(fn, str);
-  const memory = readMemory(fn, descriptor);
+  const descriptor = borrowSpan(fn, str);
   const byte = readChar(fn, c);
   if (!contains(descriptor, from, 1)) return -1;
-  const start = descriptor[OFFSET].value;
-  const index = find(memory, byte, start + from, start + descriptor.length);
+  const { memory, start, length } = descriptor;
+  const index = find(memory, byte, start + from, start + length);
   return index < 0 ? -1 : index - start;
 }
 
@@ -23,11 +22,10 @@ function search(fn: string, find: typeof findByte, str: Described, from: number,
  */
 export function StringDescr_charAt(str: Described, pos: number): number {
   const fn = 'StringDescr_charAt';
-  const descriptor = readDescriptor(fn, str);
-  const memory = readMemory(fn, descriptor);
+  const descriptor = borrowSpan(fn, str);
   const index = readInteger(fn, pos);
   checkSegment(fn, descriptor, index, 1);
-  return memory[descriptor[OFFSET].value + index] as number;
+  return descriptor.memory[descriptor.start + index] as number;
 }
 
 /**
@@ -40,7 +38,10 @@ export function StringDescr_charAt(str: Described, pos: number): number {
  */
 export function StringDescr_findFirstChar(str: Described, offset: number, c: Char): number {
   const fn = 'StringDescr_findFirstChar';
-  return search(fn, findByte, str, readInteger(fn, offset), c);
+  const from = readInteger(fn, offset);
+  const byte = readChar(fn, c);
+  if (typeof str === 'string' && from === 0 && byte < 0x80) return findInText(str, String.fromCharCode(byte)) ?? -1;
+  return search(fn, findByte, str, from, byte);
 }
 
 /**

@@ -1,6 +1,6 @@
 import type { Ref } from '@charstar/core';
 import { checkRef, digitValue } from '@charstar/core/dialect';
-import { type Described, OFFSET, readDescriptor, readMemory } from './descriptor.js';
+import { borrowSpan, type Described } from './descriptor.js';
 
 const UINT32_MAX = 0xffffffff;
 
@@ -17,13 +17,12 @@ const UINT32_MAX = 0xffffffff;
  */
 export function StringDescr_parseUInt(str: Described, value: Ref<number>): boolean {
   const fn = 'StringDescr_parseUInt';
-  const descriptor = readDescriptor(fn, str);
-  const memory = readMemory(fn, descriptor);
   checkRef(fn, value);
-  if (descriptor.length === 0) return false;
+  const { memory, start, length } = borrowSpan(fn, str);
+  if (length === 0) return false;
   let number = 0;
-  for (let i = 0; i < descriptor.length; i++) {
-    const digit = digitValue(memory[descriptor[OFFSET].value + i] as number);
+  for (let i = 0; i < length; i++) {
+    const digit = digitValue(memory[start + i] as number);
     number = number * 10 + digit;
     if (digit > 9 || number > UINT32_MAX) return false;
   }

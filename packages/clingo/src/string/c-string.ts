@@ -46,6 +46,9 @@ const DESTROYED = /* @__PURE__ */ new Hidden(null);
  * An immutable, reference-counted UTF-8 string, made by `new_string_c` and its kin. Releasing it is never required.
  * Every function that takes one throws `ERR_ARGUMENT` for NULL, and `ERR_STATE` once it is destroyed. One that only
  * reads it takes any other string too, whose runes it counts at each call.
+ *
+ * Its own bytes may lie in a pool that other strings share, as a small `Buffer`'s do, so never use the `.buffer` of its
+ * views whole.
  */
 export class CString extends ByteString {
   [CONTENT]: Hidden<Content | null> = DESTROYED;

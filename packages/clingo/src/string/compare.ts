@@ -1,5 +1,5 @@
 import type { ByteLike } from '@charstar/core';
-import { byteAt, commonPrefix } from '@charstar/core/dialect';
+import { byteAt, commonPrefix, sameBytes } from '@charstar/core/dialect';
 import { equalsCString } from '../chars.js';
 import { bytesOf, contentOf } from './c-string.js';
 
@@ -33,7 +33,7 @@ export function cmp_string_c(a: ByteLike, b: ByteLike): number {
 export function eq_string_c(a: ByteLike, b: ByteLike): boolean {
   const { memory, byteLength } = contentOf('eq_string_c', a);
   const other = contentOf('eq_string_c', b);
-  return other.byteLength === byteLength && commonPrefix(memory, 0, other.memory, 0, byteLength) === byteLength;
+  return other.byteLength === byteLength && sameBytes(memory, 0, other.memory, 0, byteLength);
 }
 
 /**

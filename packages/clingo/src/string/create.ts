@@ -1,5 +1,5 @@
 import type { ByteLike } from '@charstar/core';
-import { borrowBytes, cLength, Hidden, newCString, readBytes } from '@charstar/core/dialect';
+import { borrowBytes, cLength, Hidden, pooledCString, readBytes } from '@charstar/core/dialect';
 import { CONTENT, CString, measure } from './c-string.js';
 
 let empty: CString | undefined;
@@ -15,12 +15,17 @@ function create(memory: Uint8Array, byteLength: number, refusedCount: number): C
 
 /** A string that holds a terminated copy of the first `length` of `bytes`; NULL if its rune count is -1. */
 export function createCopy(fn: string, bytes: Uint8Array, length: number): CString | null {
-  return create(newCString(fn, bytes, 0, length), length, -1);
+  return create(pooledCString(fn, bytes, 0, length), length, -1);
+}
+
+function terminatedCopy(fn: string, text: string): Uint8Array {
+  const bytes = borrowBytes(fn, text, 0);
+  return pooledCString(fn, bytes, 0, bytes.length);
 }
 
 function createShared(fn: string, cstr: ByteLike, refusedCount: number): CString | null {
   // A JavaScript string has no memory to share, and its copy needs the terminator that `string_cstr_c` promises.
-  const memory = readBytes(fn, typeof cstr === 'string' ? `${cstr}\0` : cstr);
+  const memory = typeof cstr === 'string' ? terminatedCopy(fn, cstr) : readBytes(fn, cstr);
   return create(memory, cLength(memory), refusedCount);
 }
 

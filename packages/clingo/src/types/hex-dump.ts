@@ -1,5 +1,5 @@
 import type { ByteLike } from '@charstar/core';
-import { borrowBytes, copyOf, encodeHex } from '@charstar/core/dialect';
+import { borrowBytes, copyOf, encodeHex, overlaps } from '@charstar/core/dialect';
 import { noSpace } from '../errors.js';
 import { advance, type cRecorder, MEMORY, recordAscii, recordByte } from '../recorder.js';
 import { ValueType } from './value-type.js';
@@ -44,7 +44,7 @@ function recordLine(rec: cRecorder, bytes: Uint8Array, start: number, end: numbe
 /** Writes as much of the dump of `source` as fits. */
 export function writeDump(_fn: string, rec: cRecorder, source: Uint8Array, format: DumpFormat): true {
   // A view of the recorder's own memory could be overwritten before it is read.
-  const bytes = source.buffer === rec[MEMORY].buffer ? copyOf(source, 0, source.length) : source;
+  const bytes = overlaps(source, rec[MEMORY]) ? copyOf(source, 0, source.length) : source;
   for (let start = 0; start < bytes.length; start += format.line) {
     if (start > 0 && !recordByte(rec, 0x0a)) break;
     if (!recordLine(rec, bytes, start, Math.min(start + format.line, bytes.length), format)) break;

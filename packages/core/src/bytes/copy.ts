@@ -5,8 +5,8 @@ import { checkLimit, MAX_BYTES } from '../limits.js';
 const SHORT_WHOLE = 12;
 const SHORT_PART = 32;
 
-/** V8 keeps an array of up to this size on its heap. `subarray`, `.buffer` or a native call moves it off, slowly. */
-export const LARGEST_ON_HEAP = 64;
+// V8 keeps an array of up to this size on its heap, and `subarray` or `.buffer` moves it off, slowly.
+const LARGEST_ON_HEAP = 64;
 
 /** New zeroed memory. Throws `ERR_LIMIT` past `MAX_BYTES` and a terminator, or when the runtime has no more. */
 export function allocate(fn: string, size: number): Uint8Array {
@@ -69,4 +69,16 @@ export function copyOf(bytes: Uint8Array, start: number, end: number, padding = 
   const copy = new Uint8Array(end - start + padding);
   copyBytes(copy, 0, bytes, start, end);
   return copy;
+}
+
+/**
+ * Whether two arrays share a byte. Arrays from the pool share a `buffer` without doing so.
+ *
+ * @example
+ * const bytes = new Uint8Array(4);
+ * overlaps(bytes.subarray(0, 2), bytes.subarray(2)); // false
+ */
+export function overlaps(a: Uint8Array, b: Uint8Array): boolean {
+  const gap = b.byteOffset - a.byteOffset;
+  return gap < a.length && -gap < b.length && a.buffer === b.buffer;
 }

@@ -69,6 +69,7 @@ export function readBytesOrNull(fn: string, value: ByteLike | null): Uint8Array 
 
 /** All bytes of `value`, NULs too, safe to keep: a *view* of bytes or a string object, a *copy* of a string. */
 export function readBytes(fn: string, value: ByteLike): Uint8Array {
+  if (isBytes(value)) return checkAttached(fn, value);
   return readBytesOrNull(fn, value) ?? failType(fn, A_STRING, null);
 }
 

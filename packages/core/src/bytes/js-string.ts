@@ -18,7 +18,12 @@ export function upToNul(text: string): string {
   return terminator < 0 ? text : text.slice(0, terminator);
 }
 
-/** How many bytes a code point takes in UTF-8. A lone surrogate takes the three of U+FFFD. */
+/**
+ * How many bytes a code point takes in UTF-8. A lone surrogate takes the three of U+FFFD.
+ *
+ * @example
+ * encodedSize(0x20ac); // 3
+ */
 export function encodedSize(code: number): number {
   return code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
 }

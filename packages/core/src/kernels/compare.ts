@@ -59,3 +59,13 @@ export function commonPrefixNoCase(
   if (takesSimd(rest, THRESHOLD)) return head + simd.commonPrefix(a, aStart + head, b, bStart + head, rest, true);
   return head + plain.commonPrefixNoCase(a, aStart + head, b, bStart + head, rest);
 }
+
+/**
+ * As {@link sameBytes}, ignoring ASCII case.
+ *
+ * @example
+ * sameBytesNoCase(Uint8Array.of(65), 0, Uint8Array.of(97), 0, 1); // true
+ */
+export function sameBytesNoCase(a: Uint8Array, aStart: number, b: Uint8Array, bStart: number, length: number): boolean {
+  return commonPrefixNoCase(a, aStart, b, bStart, length) === length;
+}

@@ -1,4 +1,3 @@
-import { LARGEST_ON_HEAP } from '../bytes/copy.js';
 import { takesNative } from './native/buffer.js';
 import * as native from './native/find.js';
 import { headLength, kernelPath } from './path.js';
@@ -8,16 +7,17 @@ import { takesSimd } from './simd/instance.js';
 
 // Measured on V8: from this many bytes, leaving the plain loop pays for the call.
 const THRESHOLD = 16;
+const NATIVE_THRESHOLD = 12;
 
 /** The first index of `byte` in `start..end`, or -1. Its cost follows the distance to the match. */
 export function findByte(bytes: Uint8Array, byte: number, start: number, end: number): number {
-  if (end - start <= LARGEST_ON_HEAP && kernelPath === 'auto') return plain.findByte(bytes, byte, start, end);
+  // Node calls its search so cheaply that no plain head pays.
+  if (takesNative(bytes, end - start, NATIVE_THRESHOLD)) return native.findByte(bytes, byte, start, end);
+  if (end - start < THRESHOLD && kernelPath === 'auto') return plain.findByte(bytes, byte, start, end);
   return findFarByte(bytes, byte, start, end);
 }
 
 function findFarByte(bytes: Uint8Array, byte: number, start: number, end: number): number {
-  // Node calls its search so cheaply that no plain head pays.
-  if (takesNative(bytes, end - start, THRESHOLD)) return native.findByte(bytes, byte, start, end);
   const rest = start + headLength(end - start, THRESHOLD);
   const index = plain.findByte(bytes, byte, start, rest);
   if (index >= 0) return index;
