@@ -28,6 +28,8 @@ function everyShape(task: Task): Workload[] {
         id: [task.name, label, corpus, source].join('/'),
         title: task.title,
         target: TARGETS[source],
+        // Large inputs take long to settle the heap, and gain nothing from code that is compiled for one of them.
+        mix: size === MIB ? `${task.name}/${label}` : undefined,
         prepare: () => task.prepare({ size, corpus, source, count }),
       })),
     ),

@@ -26,8 +26,8 @@ export function at<T>(items: readonly T[], i: number): T {
 }
 
 /**
- * A task's inputs. Every contestant starts from the same `source`, so one that needs the other form pays for the
- * conversion inside its timing.
+ * A task's inputs. Every contestant starts from the same `source`, and gives text as UTF-8 bytes. So from bytes
+ * nobody converts, and from strings everybody encodes once.
  */
 export class Inputs {
   readonly size: number;
@@ -60,14 +60,19 @@ export class Inputs {
     return this.fromBytes ? at(this.#terminated, i) : at(this.#strings, i);
   }
 
-  /** For a peer that needs a `Buffer`. */
-  buffer(i: number): Buffer {
-    return this.fromBytes ? this.bytes(i) : Buffer.from(at(this.#strings, i));
+  /** For a call that takes a counted string, where a terminator would be content. */
+  counted(i: number): Buffer | string {
+    return this.fromBytes ? this.bytes(i) : this.string(i);
   }
 
-  /** For a peer that needs a string. */
+  /** For a peer that needs a `Buffer`. */
+  buffer(i: number): Buffer {
+    return this.fromBytes ? this.bytes(i) : Buffer.from(this.string(i));
+  }
+
+  /** For a peer of the rows that start from strings. */
   string(i: number): string {
-    return this.fromBytes ? this.bytes(i).toString() : at(this.#strings, i);
+    return at(this.#strings, i);
   }
 
   /** The content, at no cost: for expected results and for C. */

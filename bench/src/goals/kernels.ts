@@ -1,7 +1,8 @@
 import { add_html_to_string, ElinksString, init_string } from '@charstar/elinks';
 import { strlwr } from '@charstar/wvstreams';
+import escapeHtml from 'escape-html';
 import { at, Inputs, type Shape, type Task } from '../inputs.js';
-import { decodeBase64, encodeBase64, encodeHex, escapeForHtml } from '../tasks/encode.js';
+import { decodeBase64, encodeBase64, encodeHex, escapeForHtml, numberEntities } from '../tasks/encode.js';
 import { characters } from '../tasks/length.js';
 import { findByte } from '../tasks/search.js';
 import { type Contestant, ours, peer, type Race, type Workload } from '../workload.js';
@@ -9,11 +10,31 @@ import { type Contestant, ours, peer, type Race, type Workload } from '../worklo
 const BYTES: Shape = { size: 1 << 20, corpus: 'ascii', source: 'bytes', count: 2 };
 const STRINGS: Shape = { ...BYTES, source: 'string' };
 
-/** A task's contestant `name` against its peers, each starting from the form that suits it: bytes for ours. */
-function againstPeers(task: Task, name: string, peersFrom: Shape): Race {
+/** A task's contestant `name`, from bytes, against `peers`. By default they are the task's own. */
+function against(task: Task, name: string, peers?: Contestant[]): Race {
   const race = task.prepare(BYTES);
-  const peers = task.prepare(peersFrom).contestants.filter(({ kind }) => kind === 'peer');
-  return { ...race, contestants: [...race.contestants.filter((contestant) => contestant.name === name), ...peers] };
+  const named = race.contestants.filter((contestant) => contestant.name === name);
+  return { ...race, contestants: [...named, ...(peers ?? race.contestants.filter(({ kind }) => kind === 'peer'))] };
+}
+
+// These peers start from the form that suits them, and stop at a string, where those of the tasks go on to bytes.
+function htmlIntoNewString(): Race {
+  const text = Inputs.prose(STRINGS);
+  return against(escapeForHtml, 'elinks', [peer('escape-html', (i) => escapeHtml(text.string(i)), numberEntities)]);
+}
+
+function encodingToString(task: Task, encoding: 'hex' | 'base64'): Race {
+  const text = Inputs.prose(BYTES);
+  return against(task, 'wvstreams', [peer('Buffer', (i) => text.bytes(i).toString(encoding))]);
+}
+
+function decodingReadyString(): Race {
+  const { contestants } = decodeBase64.prepare(STRINGS);
+  return against(
+    decodeBase64,
+    'wvstreams',
+    contestants.filter((each): each is Contestant => each.kind === 'peer'),
+  );
 }
 
 const goal = (name: string, title: string, ratio: number, prepare: () => Race): Workload => ({
@@ -24,7 +45,7 @@ const goal = (name: string, title: string, ratio: number, prepare: () => Race): 
 });
 
 function htmlIntoUsedString(): Race {
-  const race = againstPeers(escapeForHtml, 'elinks', STRINGS);
+  const race = htmlIntoNewString();
   const text = Inputs.prose(BYTES);
   const builder = init_string(new ElinksString());
   race.contestants[0] = ours('elinks', (i) => {
@@ -60,34 +81,19 @@ function lowering(): Race {
   };
 }
 
-function countByLoop(bytes: Uint8Array): number {
-  let count = 0;
-  for (let i = 0; bytes[i] !== 0; i++) if (((bytes[i] as number) & 0xc0) !== 0x80) count++;
-  return count;
-}
-
 function counting(): Race {
-  const shape: Shape = { ...BYTES, corpus: 'utf8' };
-  const race = characters.prepare(shape);
-  const text = Inputs.prose(shape);
-  return {
-    ...race,
-    contestants: [at(race.contestants, 0), peer('a plain loop', (i) => countByLoop(text.arg(i) as Uint8Array))],
-  };
+  const race = characters.prepare({ ...BYTES, corpus: 'utf8' });
+  return { ...race, contestants: race.contestants.filter(({ name }) => name !== 'clingo') };
 }
 
 export const KERNEL_GOALS: readonly Workload[] = [
-  goal('html-new', 'add_html_to_string into a new string', 10, () => againstPeers(escapeForHtml, 'elinks', STRINGS)),
+  goal('html-new', 'add_html_to_string into a new string', 10, htmlIntoNewString),
   goal('html-reused', 'add_html_to_string into a reused string', 10, htmlIntoUsedString),
   goal('strlwr', 'strlwr', 5, lowering),
   goal('string_utf8_length', 'string_utf8_length', 5, counting),
-  goal('find-byte', 'StringDescr_findFirstChar', 0.9, () => againstPeers(findByte, 'serval', BYTES)),
-  goal('hexify', 'hexify', 1.5, () => againstPeers(encodeHex, 'wvstreams', BYTES)),
-  goal('encode-base64', 'WvBase64Encoder', 0.8, () => againstPeers(encodeBase64, 'wvstreams', BYTES)),
-  goal('decode-base64', 'WvBase64Decoder, Buffer from the same bytes', 0.8, () =>
-    againstPeers(decodeBase64, 'wvstreams', BYTES),
-  ),
-  goal('decode-base64-string', 'WvBase64Decoder, Buffer from a ready string', 0.8, () =>
-    againstPeers(decodeBase64, 'wvstreams', STRINGS),
-  ),
+  goal('find-byte', 'StringDescr_findFirstChar', 0.9, () => against(findByte, 'serval')),
+  goal('hexify', 'hexify', 1.5, () => encodingToString(encodeHex, 'hex')),
+  goal('encode-base64', 'WvBase64Encoder', 0.8, () => encodingToString(encodeBase64, 'base64')),
+  goal('decode-base64', 'WvBase64Decoder, Buffer from the same bytes', 0.8, () => against(decodeBase64, 'wvstreams')),
+  goal('decode-base64-string', 'WvBase64Decoder, Buffer from a ready string', 0.8, decodingReadyString),
 ];

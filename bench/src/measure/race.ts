@@ -5,6 +5,8 @@ import { checkResult } from './check.js';
 import { DriverProcess, type Programs } from './drivers.js';
 
 const WARM_UP_MS = 60;
+const MOST_WARM_UPS = 25;
+const FEW_FAULTS = 1000;
 // A sample is long enough to dwarf the clock's cost.
 const SAMPLE_MS = 0.5;
 
@@ -45,6 +47,19 @@ function prepareInC(race: Race, contestant: NativeContestant, program: string): 
   return (milliseconds) => driver.time(milliseconds);
 }
 
+/**
+ * Runs until the process stops taking new pages from the system. A large result is freed only by a full collection,
+ * which V8 starts after about 64 MB, and until then each lands on pages that nobody has touched. In a virtual machine
+ * that costs up to fifty times the work itself.
+ */
+function warmUp(timer: Timer): void {
+  for (let turn = 0; turn < MOST_WARM_UPS; turn++) {
+    const before = process.resourceUsage().minorPageFault;
+    timer(WARM_UP_MS);
+    if (process.resourceUsage().minorPageFault - before < FEW_FAULTS) return;
+  }
+}
+
 function enter(race: Race, programs: Programs): { timing: Timing; timer: Timer }[] {
   return race.contestants.flatMap((contestant) => {
     const timing: Timing = { name: contestant.name, kind: contestant.kind, rounds: [] };
@@ -58,7 +73,7 @@ function enter(race: Race, programs: Programs): { timing: Timing; timer: Timer }
 export function runRaces(races: Race[], programs: Programs, rounds: number, milliseconds: number): Timing[][] {
   const entered = races.map((race) => enter(race, programs));
   const entries = entered.flat();
-  for (const { timing, timer } of entries) if (rounds > 0 && timing.kind !== 'c') timer(WARM_UP_MS);
+  for (const { timing, timer } of entries) if (rounds > 0 && timing.kind !== 'c') warmUp(timer);
   for (let round = 0; round < rounds; round++) {
     // The order alternates, so that nobody always inherits the same rival's garbage.
     for (const { timing, timer } of round % 2 ? entries.toReversed() : entries) timing.rounds.push(timer(milliseconds));

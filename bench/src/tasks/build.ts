@@ -7,7 +7,7 @@ import { printf as fastPrintf } from 'fast-printf';
 import printj from 'printj';
 import { sprintf } from 'sprintf-js';
 import { Inputs, type Task } from '../inputs.js';
-import { native, ours, peer } from '../workload.js';
+import { type Contestant, native, ours, peer } from '../workload.js';
 
 const PIECES = 4;
 
@@ -33,7 +33,7 @@ export const append: Task = {
         }),
         ours('clingo', (i) => {
           const out = recorder_c_(PIECES * text.size);
-          for (let n = 0; n < PIECES; n++) record_chars_c(out, text.fromBytes ? text.bytes(i) : text.arg(i));
+          for (let n = 0; n < PIECES; n++) record_chars_c(out, text.counted(i));
           return out;
         }),
         ours('wvstreams', (i) => {
@@ -43,10 +43,10 @@ export const append: Task = {
         }),
         text.fromBytes
           ? peer('Buffer', (i) => Buffer.concat(new Array(PIECES).fill(text.bytes(i))))
-          : peer('String (a rope)', (i) => {
+          : peer('String', (i) => {
               let out = '';
               for (let n = 0; n < PIECES; n++) out += text.string(i);
-              return out;
+              return Buffer.from(out);
             }),
         native('WvStreams', 'wvstreams', 'append', text.bytes),
       ],
@@ -60,10 +60,16 @@ export const format: Task = {
   prepare(shape) {
     const text = Inputs.prose(shape);
     const { size } = text;
-    const dest = new Uint8Array(size + 16);
+    const dest = Buffer.alloc(size + 16);
     const written = (length: unknown): Uint8Array => dest.subarray(0, length as number);
     const builder = init_string(new ElinksString());
     const recorder = recorder_c_(dest.length);
+    const printing = (name: string, print: (format: string, text: string, size: number) => string): Contestant =>
+      peer(name, (i) => dest.write(print('%s=%d', text.string(i), size)), written);
+    // No JavaScript printf takes bytes, so from bytes the rival is the same job written out.
+    const peers = text.fromBytes
+      ? [peer('Buffer', (i) => text.bytes(i).copy(dest) + dest.write(`=${size}`, size, 'latin1'), written)]
+      : [printing('sprintf-js', sprintf), printing('printj', printj.sprintf), printing('fast-printf', fastPrintf)];
     return {
       count: text.count,
       expected: (i) => `${text.bytes(i)}=${size}`,
@@ -79,9 +85,7 @@ export const format: Task = {
           return write_c_(recorder, '{s}={i32}', text.arg(i), size) && recorder;
         }),
         ours('wvstreams', (i) => new WvString('%s=%s', text.arg(i), size)),
-        peer('sprintf-js', (i) => sprintf('%s=%d', text.string(i), size)),
-        peer('printj', (i) => printj.sprintf('%s=%d', text.string(i), size)),
-        peer('fast-printf', (i) => fastPrintf('%s=%d', text.string(i), size)),
+        ...peers,
         native('glibc', 'glibc', 'format', text.bytes),
         native('WvStreams', 'wvstreams', 'format', text.bytes),
       ],

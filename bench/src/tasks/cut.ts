@@ -6,6 +6,7 @@ import { str_new } from '@charstar/selkie';
 import { StringDescr_copySegment } from '@charstar/serval';
 import { at, Inputs, type Task } from '../inputs.js';
 import { ours, peer } from '../workload.js';
+import { describe } from './descriptors.js';
 
 export const slice: Task = {
   name: 'slice',
@@ -23,27 +24,41 @@ export const slice: Task = {
         runes: half.reduce((count, byte) => count + Number(byte >> 6 !== 2), 0),
       };
     });
-    const dest = new Uint8Array(text.size);
+    const described = describe(text);
+    const dest = Buffer.alloc(text.size);
     const written = (_: unknown, i: number): Uint8Array => dest.subarray(0, at(halves, i).bytes);
     return {
       count: text.count,
       expected: (i) => text.bytes(i).subarray(0, at(halves, i).bytes),
       contestants: [
         ours('kohi', (i) => string_mid(dest, text.arg(i), 0, at(halves, i).bytes), written),
-        ours('serval', (i) => StringDescr_copySegment(text.arg(i), dest, 0, at(halves, i).bytes), written),
+        ours('serval', (i) => StringDescr_copySegment(at(described, i), dest, 0, at(halves, i).bytes), written),
         ours('selkie', (i) => str_new(at(halves, i).bytes, text.arg(i))),
         ours('clingo', (i) => new_left_string_c(str_c(text.arg(i)) as CString, at(halves, i).runes)),
         text.fromBytes
           ? peer('Buffer', (i) => text.bytes(i).copy(dest, 0, 0, at(halves, i).bytes), written)
-          : peer('String (a view)', (i) => text.string(i).slice(0, at(halves, i).units)),
+          : peer('Buffer', (i) => dest.write(text.string(i).slice(0, at(halves, i).units)), written),
       ],
     };
   },
 };
 
+function splitBuffer(bytes: Buffer): Buffer[] {
+  const pieces: Buffer[] = [];
+  for (let start = 0; start <= bytes.length; ) {
+    const comma = bytes.indexOf(0x2c, start);
+    const end = comma < 0 ? bytes.length : comma;
+    const piece = Buffer.allocUnsafe(end - start);
+    bytes.copy(piece, 0, start, end);
+    pieces.push(piece);
+    start = end + 1;
+  }
+  return pieces;
+}
+
 export const split: Task = {
   name: 'split',
-  title: 'Split at commas',
+  title: 'Split at commas, into copies',
   prepare(shape) {
     const text = Inputs.prose(shape, ', end');
     const pieces = ref<MeasuredBuffers | null>(new MeasuredBuffers());
@@ -66,7 +81,14 @@ export const split: Task = {
           (i) => bSplitToStrings(text.arg(i), ',', pieces, limits),
           () => pieces.value?.members,
         ),
-        peer('String', (i) => text.string(i).split(',')),
+        text.fromBytes
+          ? peer('Buffer', (i) => splitBuffer(text.bytes(i)))
+          : peer('String', (i) =>
+              text
+                .string(i)
+                .split(',')
+                .map((piece) => Buffer.from(piece)),
+            ),
       ],
     };
   },

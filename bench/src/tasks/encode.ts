@@ -6,14 +6,20 @@ import escapeHtml from 'escape-html';
 import { prose } from '../corpus.js';
 import { Inputs, type Task } from '../inputs.js';
 import { type Contestant, native, ours, peer } from '../workload.js';
+import { escapeHtmlBytes, escapeQuotes } from './plain-loops.js';
 
 const ENTITIES: Record<string, string> = { amp: '&#38;', lt: '&#60;', gt: '&#62;', quot: '&#34;' };
+
+/** escape-html names the entities that the others number. */
+export const numberEntities = (html: unknown): string =>
+  String(html).replace(/&(amp|lt|gt|quot);/g, (entity, name) => ENTITIES[name] ?? entity);
 
 export const escapeForHtml: Task = {
   name: 'escape-html',
   title: 'Escape for HTML, into a new string',
   prepare(shape) {
     const text = Inputs.prose(shape);
+    const work = Buffer.alloc(5 * text.size);
     return {
       count: text.count,
       expected: (i) =>
@@ -23,11 +29,9 @@ export const escapeForHtml: Task = {
           .replace(/[&<>"']/g, (special) => `&#${special.charCodeAt(0)};`),
       contestants: [
         ours('elinks', (i) => add_html_to_string(init_string(new ElinksString()), text.arg(i), text.size)),
-        peer(
-          'escape-html',
-          (i) => escapeHtml(text.string(i)),
-          (html) => String(html).replace(/&(amp|lt|gt|quot);/g, (entity, name) => ENTITIES[name] ?? entity),
-        ),
+        text.fromBytes
+          ? peer('a plain loop', (i) => escapeHtmlBytes(work, text.bytes(i)))
+          : peer('escape-html', (i) => Buffer.from(escapeHtml(text.string(i))), numberEntities),
       ],
     };
   },
@@ -48,6 +52,16 @@ function encoding(encoder: WvEncoder, text: Inputs, room: number): Contestant {
   );
 }
 
+/** `Buffer` encodes only to a string, of one byte a character, which it then copies into ready memory. */
+function bufferEncoding(name: 'hex' | 'base64', text: Inputs): Contestant {
+  const dest = Buffer.alloc(2 * text.size);
+  return peer(
+    'Buffer',
+    (i) => dest.write(text.buffer(i).toString(name), 'latin1'),
+    (length) => dest.subarray(0, length as number),
+  );
+}
+
 /** The contestants escape different bytes, so the check undoes all but the escape that they share, that of `"`. */
 function keepQuoteEscapes(escaped: unknown): Buffer {
   const latin1 = Buffer.from(escaped instanceof Uint8Array ? escaped : String(escaped)).toString('latin1');
@@ -63,6 +77,8 @@ export const escapeWithBackslashes: Task = {
     const builder = init_string(new ElinksString());
     const recorder = recorder_c_(2 * text.size + 2);
     const encoder = encoding(new WvBackslashEncoder(), text, 4 * text.size);
+    const dest = Buffer.alloc(2 * text.size);
+    const written = (length: unknown): Uint8Array => dest.subarray(0, length as number);
     return {
       count: text.count,
       expected: (i) => text.bytes(i).toString().split('"').join('\\"'),
@@ -84,7 +100,9 @@ export const escapeWithBackslashes: Task = {
           () => recorder.toString().slice(1, -1),
         ),
         { ...encoder, read: (result, i) => keepQuoteEscapes(encoder.read?.(result, i)) },
-        peer('String', (i) => text.string(i).replace(/["\\]/g, '\\$&')),
+        text.fromBytes
+          ? peer('a plain loop', (i) => escapeQuotes(dest, text.bytes(i)), written)
+          : peer('String', (i) => dest.write(text.string(i).replace(/["\\]/g, '\\$&')), written),
         native('WvStreams', 'wvstreams', 'escape-backslash', text.bytes, keepQuoteEscapes),
       ],
     };
@@ -109,9 +127,9 @@ export const encodeHex: Task = {
         ),
         ours('clingo', (i) => {
           reset_recorder_c(recorder);
-          return write_bytes_c(recorder, text.fromBytes ? text.bytes(i) : text.arg(i), 'x/0/0') && recorder;
+          return write_bytes_c(recorder, text.counted(i), 'x/0/0') && recorder;
         }),
-        peer('Buffer', (i) => text.buffer(i).toString('hex')),
+        bufferEncoding('hex', text),
         native('WvStreams', 'wvstreams', 'encode-hex', text.bytes),
       ],
     };
@@ -128,7 +146,7 @@ export const encodeBase64: Task = {
       expected: (i) => text.bytes(i).toString('base64'),
       contestants: [
         encoding(new WvBase64Encoder(), text, 2 * text.size),
-        peer('Buffer', (i) => text.buffer(i).toString('base64')),
+        bufferEncoding('base64', text),
         native('WvStreams', 'wvstreams', 'encode-base64', text.bytes),
       ],
     };

@@ -6,6 +6,7 @@ import { StringDescr_getLength, StringDescr_T, StringDescr_wrap } from '@charsta
 import { WvFastString } from '@charstar/wvstreams';
 import { Inputs, type Task } from '../inputs.js';
 import { native, ours, peer } from '../workload.js';
+import { countCharacters } from './plain-loops.js';
 
 export const length: Task = {
   name: 'length',
@@ -50,11 +51,13 @@ export const characters: Task = {
       contestants: [
         ours('kohi', (i) => string_utf8_length(text.arg(i))),
         ours('clingo', (i) => string_length_c(str_c(text.arg(i)) as CString)),
-        peer('String', (i) => {
-          let count = 0;
-          for (const _character of text.string(i)) count++;
-          return count;
-        }),
+        text.fromBytes
+          ? peer('a plain loop', (i) => countCharacters(text.bytes(i)))
+          : peer('String', (i) => {
+              let count = 0;
+              for (const _character of text.string(i)) count++;
+              return count;
+            }),
       ],
     };
   },
@@ -79,7 +82,8 @@ export const codePoints: Task = {
           }
           return sum;
         }),
-        peer('String', (i) => sumOfCodePoints(text.string(i))),
+        // Decoding is the job here, so a peer that decodes first pays for nothing extra.
+        peer('String', (i) => sumOfCodePoints(text.fromBytes ? text.bytes(i).toString() : text.string(i))),
       ],
     };
   },

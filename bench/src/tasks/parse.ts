@@ -6,6 +6,7 @@ import scanf from 'scanf';
 import { numbers } from '../corpus.js';
 import { at, type Task } from '../inputs.js';
 import { native, ours, peer } from '../workload.js';
+import { parseDigits } from './plain-loops.js';
 
 export const parse: Task = {
   name: 'parse',
@@ -22,6 +23,24 @@ export const parse: Task = {
       return total;
     };
     const out = ref(0);
+    const peers =
+      source === 'bytes'
+        ? [
+            peer(
+              'a plain loop',
+              sum((field) => parseDigits(field as Buffer)),
+            ),
+          ]
+        : [
+            peer(
+              'parseInt',
+              sum((field) => Number.parseInt(field as string, 10)),
+            ),
+            peer(
+              'scanf',
+              sum((field) => scanf.sscanf(field as string, '%d') as number),
+            ),
+          ];
     return {
       count,
       expected: (i) => at(texts, i).reduce((total, field) => total + Number(field), 0),
@@ -46,14 +65,7 @@ export const parse: Task = {
           'wvstreams',
           sum((field) => new WvFastString(field).num()),
         ),
-        peer(
-          'parseInt',
-          sum((field) => Number.parseInt(field.toString(), 10)),
-        ),
-        peer(
-          'scanf',
-          sum((field) => scanf.sscanf(field.toString(), '%d') as number),
-        ),
+        ...peers,
         native('glibc', 'glibc', 'parse', (i) => Buffer.from(at(texts, i).join(' '))),
       ],
     };
