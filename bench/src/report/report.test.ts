@@ -53,7 +53,7 @@ test('a mix ends the report with its geometric mean and its worst row', () => {
   });
   const results = resultsOf([row('mix/%s', 1600), row('mix/<b>', 25)]);
   expect(terminalReport(results)).toMatch(
-    /rows under 0.5x\n.*\n +mix\/<b> .*\n\n.*\n.*\n.* 2 +2.00x +0.25x mix\/<b> .* missed$/,
+    /rows under 0.5x\n.*\n +mix\/<b>: .*\n\n.*\n.*\n.* 2 +2.00x +0.25x mix\/<b> .* missed$/,
   );
   expect(pageReport(results)).toMatch(/>2.00x<.*>0.25x mix\/&lt;b&gt;</);
 });

@@ -91,9 +91,14 @@ export function scoreTable(results: Results): Table {
   };
 }
 
+/** A task's id says its input, but only a mix's title says its format. */
+function labelOf(row: Row): string {
+  return isInMix(row) ? `${row.id}: ${row.title}` : row.id;
+}
+
 /** Our fastest against their fastest, row by row. */
 export function ratioTable(rows: readonly RatedRow[]): Table {
-  const body = rows.map(({ row, ratio }) => [row.id, timeOf(ratio.ours), timeOf(ratio.theirs), ratioText(ratio)]);
+  const body = rows.map(({ row, ratio }) => [labelOf(row), timeOf(ratio.ours), timeOf(ratio.theirs), ratioText(ratio)]);
   return { head: ['row', 'our fastest', 'their fastest', 'times as fast'], body };
 }
 
