@@ -38,6 +38,10 @@ function spellArgument(value) {
   if (typeof value === 'string') return `x${Buffer.from(value, 'latin1').toString('hex')}`;
   if (typeof value === 'number' && !Number.isInteger(value)) return `d${value}`;
   if (typeof value === 'boolean') return Number(value);
+  if (Array.isArray(value)) return `[${value.map(spellArgument)}`;
+  if (value instanceof RegExp) return `/${spellArgument(value.source).slice(1)}`;
+  if (value?.constant) return `@${value.constant}`;
+  if (value?.esc !== undefined) return spellArgument(String.fromCharCode(value.ch) + value.esc);
   return value?.variable ? `$${value.variable}` : String(value);
 }
 

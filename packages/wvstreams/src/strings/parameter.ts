@@ -1,5 +1,5 @@
 import { type ByteLike, format } from '@charstar/core';
-import { borrowBytesOrNull, fail, parseInteger, type Slot } from '@charstar/core/dialect';
+import { borrowBytes, borrowBytesOrNull, fail, parseInteger, type Slot } from '@charstar/core/dialect';
 
 /** A string parameter: text, bytes, any string object, NULL, or a number, which stands for its printed form. */
 export type WvStringParm = ByteLike | number | bigint | null;
@@ -19,9 +19,14 @@ export function printNumber(fn: string, value: WvStringParm): ByteLike | null {
   return String(value);
 }
 
-/** Core's `borrowBytesOrNull` for a {@link WvStringParm}. Printing a fraction borrows too, so read numbers first. */
+/** Core's `borrowBytesOrNull` for a {@link WvStringParm}. Printing a fraction borrows too, so borrow slot 0 last. */
 export function borrowParameter(fn: string, value: WvStringParm, slot: Slot): Uint8Array | null {
   return borrowBytesOrNull(fn, printNumber(fn, value), slot);
+}
+
+/** As {@link borrowParameter}, where the original would dereference NULL: that throws `ERR_ARGUMENT`. */
+export function borrowRequired(fn: string, value: WvStringParm, slot: Slot): Uint8Array {
+  return borrowBytes(fn, printNumber(fn, value) as ByteLike, slot);
 }
 
 /** C's `atoi` on `start..end`: `strtol`, wrapped to 32 bits. */

@@ -1,4 +1,4 @@
-import { cLength, copyBytes } from '@charstar/core/dialect';
+import { type ByteBuffer, cLength, copyBytes } from '@charstar/core/dialect';
 import { bufOf, WvFastString } from './fast-string.js';
 import { formattedBuf } from './format.js';
 import { borrowParameter, type WvStringParm } from './parameter.js';
@@ -102,4 +102,9 @@ function stringOver(buf: WvStringBuf): WvString {
 /** A string of `start..end`, up to its first NUL. It saves the `subarray` that the constructor would need. */
 export function copyString(fn: string, bytes: Uint8Array, start: number, end: number): WvString {
   return stringOver(copiedBuf(fn, bytes, start, end));
+}
+
+/** A string of what `out` holds, up to its first NUL. */
+export function builtString(out: ByteBuffer): WvString {
+  return copyString(out.caller, out.bytes, 0, out.length);
 }

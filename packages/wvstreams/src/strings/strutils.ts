@@ -4,6 +4,7 @@ import {
   checkBounds,
   cLength,
   findByte,
+  findByteOrEnd,
   isAlphanumeric,
   lowerCase,
   readChar,
@@ -11,6 +12,7 @@ import {
   readInteger,
   trimEnd,
   trimStart,
+  upperCase,
 } from '@charstar/core/dialect';
 
 /**
@@ -33,15 +35,22 @@ export function terminate_string<T extends Uint8Array | null>(string: T, c: Char
 
 /**
  * Zeroes trailing whitespace in place, and returns a *view* from the first other byte. NULL gives NULL.
+ * With `c`, it leaves whitespace alone: it zeroes the text from the first `c` on, and returns `string`.
  *
  * @example
  * text(trim_string(cstr('\t two words \n'))); // 'two words'
+ * text(trim_string(cstr('abcxefgh'), 'x')); // 'abc'
  */
+export function trim_string(string: Uint8Array, c: Char): Uint8Array;
+export function trim_string(string: Uint8Array | null, c: Char): Uint8Array | null;
 export function trim_string(string: Uint8Array): Uint8Array;
 export function trim_string(string: Uint8Array | null): Uint8Array | null;
-export function trim_string(string: Uint8Array | null): Uint8Array | null {
+export function trim_string(string: Uint8Array | null, c?: Char, array?: unknown): Uint8Array | null {
+  // In `lines.map(trim_string)` the second argument is an index, and the third gives that away.
+  const stop = c === undefined || array !== undefined ? null : readChar('trim_string', c);
   if (string === null) return null;
   const length = cLength(readDestination('trim_string', string));
+  if (stop !== null) return string.fill(0, findByteOrEnd(string, stop, 0), length);
   const end = trimEnd(string, 0, length);
   if (end < length) string.fill(0, end, length);
   const start = trimStart(string, 0, end);
@@ -73,6 +82,17 @@ export function replace_char(string: Uint8Array, c1: Char, c2: Char, length: Int
  */
 export function strlwr<T extends Uint8Array | null>(string: T): T {
   if (string !== null) lowerCase(string, 0, cLength(readDestination('strlwr', string)));
+  return string;
+}
+
+/**
+ * Raises the ASCII letters in place. Returns `string`, which may be NULL.
+ *
+ * @example
+ * text(strupr(cstr('école'))); // 'éCOLE'
+ */
+export function strupr<T extends Uint8Array | null>(string: T): T {
+  if (string !== null) upperCase(string, 0, cLength(readDestination('strupr', string)));
   return string;
 }
 

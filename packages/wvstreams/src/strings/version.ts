@@ -1,6 +1,7 @@
 import { type ByteLike, cstr, type Int64 } from '@charstar/core';
-import { borrowBytes, cLength, digitValue, findByte, wrapInteger } from '@charstar/core/dialect';
+import { borrowBytes, cLength, digitValue, findByte, readDestination, wrapInteger } from '@charstar/core/dialect';
 
+const ZERO = 0x30;
 const DOT = 0x2e;
 const UNDERSCORE = 0x5f;
 
@@ -136,4 +137,17 @@ export function string_to_new_ver(str: ByteLike): number {
 export function string_to_ver(str: ByteLike): number {
   const bytes = borrowBytes('string_to_ver', str, 0);
   return is_new_verstr(bytes) ? string_to_new_ver(bytes) : string_to_old_ver(bytes);
+}
+
+/**
+ * Zeroes the trailing `0` digits in place, keeping the first byte and one digit after a dot. Returns `verstr`.
+ *
+ * @throws `ERR_ARGUMENT` for NULL.
+ * @example
+ * text(trim_verstr(cstr('1.2000'))); // '1.2'
+ */
+export function trim_verstr(verstr: Uint8Array): Uint8Array {
+  let last = cLength(readDestination('trim_verstr', verstr)) - 1;
+  while (last > 0 && verstr[last] === ZERO && verstr[last - 1] !== DOT) verstr[last--] = 0;
+  return verstr;
 }
