@@ -19,6 +19,7 @@ export const READING_TASKS: SharedTask[] = [
     task: 'How long is s?',
     inputs: strings({ Empty: '', 'UTF-8': CAFE, 'Cut UTF-8': 'caf\xc3', 'Inner NUL': 'ab\0cd', NULL: null }),
     recipes: {
+      libc: { main: call('strlen', 's') },
       blib: { main: call('bstrlen', 's') },
       clingo: { setup: [keep('str', call('new_string_c', 's'))], main: call('string_length_c', 'str') },
       elinks: { setup: [...ELINKS_STRING, call('add_to_string', 'str', 's')], main: read('str.length') },
@@ -42,6 +43,7 @@ export const READING_TASKS: SharedTask[] = [
       { label: 'NULL and empty', values: { a: null, b: '' } },
     ],
     recipes: {
+      libc: { main: call('strcmp', 'a', 'b'), test: '=== 0' },
       blib: { setup: pair('vallocString'), main: call('rapidstrcmp', 'x', 'y'), test: '=== 0' },
       clingo: { setup: pair('new_string_c'), main: call('eq_string_c', 'x', 'y') },
       kohi: { main: call('strings_equal', 'a', 'b') },
@@ -60,6 +62,7 @@ export const READING_TASKS: SharedTask[] = [
       { label: 'NULL and empty', values: { a: null, b: '' } },
     ],
     recipes: {
+      libc: { main: call('strcmp', 'a', 'b'), test: '< 0' },
       clingo: { setup: pair('new_string_c'), main: call('cmp_string_c', 'x', 'y'), test: '< 0' },
       wvstreams: { setup: wvString('a'), main: call('str.lt', 'b') },
     },
@@ -75,6 +78,11 @@ export const READING_TASKS: SharedTask[] = [
       { label: 'The terminator', values: { s: 'abc', c: 0 } },
     ],
     recipes: {
+      libc: {
+        setup: writableCopy('s'),
+        main: { ...keep('found', call('strchr', 'str', 'c')), expect: { not: null } },
+        answer: call('offsetOf', 'found', 'str'),
+      },
       kohi: { main: call('string_index_of', 's', 'c') },
       serval: { setup: descriptor('s'), main: call('StringDescr_findFirstChar', 'str', 0, 'c') },
       wvstreams: { setup: [keep('buf', make('WvDynBuf')), call('buf.putstr', 's')], main: call('buf.strchr', 'c') },
@@ -146,6 +154,7 @@ export const READING_TASKS: SharedTask[] = [
     }),
     recipes: {
       core: { main: call('strtoll', 's', null, 10) },
+      libc: { main: call('atoi', 's') },
       kohi: { setup: [OUT], main: mustSucceed(call('string_to_i32', 's', 'out')), answer: read('out.value') },
       serval: {
         setup: [...descriptor('s'), OUT],

@@ -25,6 +25,7 @@ export const WRITING_TASKS: SharedTask[] = [
       { label: 'NULL', values: { a: 'ab', b: null } },
     ],
     recipes: {
+      libc: { setup: [buffer(8), call('strcpy', 'dest', 'a')], main: call('strcat', 'dest', 'b') },
       clingo: {
         setup: [recorder(8), call('write_cstr_c', 'rec', 'a', { text: '' })],
         main: mustSucceed(call('write_cstr_c', 'rec', 'b', { text: '' })),
@@ -47,6 +48,7 @@ export const WRITING_TASKS: SharedTask[] = [
     ],
     recipes: {
       core: { main: call('format', 'printf', 'v') },
+      libc: { setup: [buffer(64)], main: call('sprintf', 'dest', 'printf', 'v'), answer: read('dest') },
       clingo: { setup: [recorder(64)], main: mustSucceed(call('write_c_', 'rec', 'braces', 'v')), answer: RECORDED },
       elinks: { setup: ELINKS_STRING, main: call('add_format_to_string', 'str', 'printf', 'v') },
       kohi: { setup: [buffer(64)], main: call('string_format', 'dest', 'printf', 'v'), answer: read('dest') },
