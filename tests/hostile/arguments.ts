@@ -43,6 +43,7 @@ const GOOD: Record<string, Maker> = {
   WriteArgument: variadic,
   ScanTarget: oneOf(out, memory),
   Ref: out,
+  'Ref<Uint8Array>': (world) => ({ value: memory(world) }),
   KernelPath: among('auto'),
   ErrorCode: among('ERR_STATE'),
   WideString: (world) => world.pick([world.text(), Uint16Array.of(65, 0x20ac, 0)]),

@@ -18,6 +18,11 @@ export function toLower(byte: number): number {
   return byte >= 0x41 && byte <= 0x5a ? byte + 0x20 : byte;
 }
 
+/** C's `toupper` in the C locale. */
+export function toUpper(byte: number): number {
+  return byte >= 0x61 && byte <= 0x7a ? byte - 0x20 : byte;
+}
+
 /** The value of a digit in any base up to 36, in either case; 36 for every other byte. */
 export function digitValue(byte: number): number {
   if (isDigit(byte)) return byte - 0x30;

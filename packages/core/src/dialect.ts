@@ -1,7 +1,17 @@
 // The toolkit that dialects are written with. Its `read*`, `borrow*` and `check*` functions validate a user's
 // arguments; the others trust the ranges that they are given. `fn` is the public function that an error names.
 export { checkBounds, readBoolean, readChar, readDouble, readInteger, readSize, wrapInteger } from './arguments.js';
-export { digitValue, isAlphanumeric, isDigit, isSpace, toLower, trimEnd, trimStart } from './ascii.js';
+export {
+  digitValue,
+  hexDigit,
+  isAlphanumeric,
+  isDigit,
+  isSpace,
+  toLower,
+  toUpper,
+  trimEnd,
+  trimStart,
+} from './ascii.js';
 export { borrowAt, codePointAtByte } from './bytes/borrow-at.js';
 export { ByteBuffer } from './bytes/byte-buffer.js';
 export { ByteString } from './bytes/byte-string.js';
@@ -23,9 +33,10 @@ export {
 export { INSPECT, showContent } from './bytes/inspect.js';
 export { encodedSize, equalTexts, findInText, upToNul, utf8Length } from './bytes/js-string.js';
 export { allocatePooled, keepBytes, pooledCString } from './bytes/pool.js';
-export { compareCStrings, compareCStringsNoCase, mismatch } from './cstring/compare.js';
+export { compareCStrings, compareCStringsNoCase, mismatch, mismatchNoCase } from './cstring/compare.js';
 export { writePadded } from './cstring/padded.js';
-export { findByteOrEnd, findInCString, findInCStringNoCase } from './cstring/search.js';
+export { pointerInto } from './cstring/pointer.js';
+export { findByteOrEnd, findBytesNoCase, findInCString, findInCStringNoCase } from './cstring/search.js';
 export { fail, failArgument, failType } from './errors.js';
 export { FormatCache } from './format-cache.js';
 export { decodeBase64, encodeBase64 } from './kernels/base64.js';

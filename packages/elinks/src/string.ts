@@ -1,4 +1,4 @@
-import { BYTES } from '@charstar/core';
+import { BYTES, type ByteLike } from '@charstar/core';
 import {
   allocatePooled,
   ByteBuffer,
@@ -9,6 +9,7 @@ import {
   failType,
   Hidden,
   newCString,
+  readBytesOrNull,
   readDestination,
   readSize,
 } from '@charstar/core/dialect';
@@ -19,6 +20,8 @@ const FIRST_CAPACITY = 127;
 const BUFFER: unique symbol = /* @__PURE__ */ Symbol('buffer');
 const SOURCE: unique symbol = /* @__PURE__ */ Symbol('source');
 const NONE = /* @__PURE__ */ new Hidden(null);
+/** Stands for the buffer while the memory is the caller's, which is never written and may have no terminator. */
+const BORROWED = /* @__PURE__ */ new Hidden(null);
 
 /**
  * ELinks' `struct string`: a builder with amortised O(1) appends. `new ElinksString()` is the zeroed struct, a NULL
@@ -94,6 +97,17 @@ function checkTarget(fn: string, string: ElinksString): void {
 export function open(fn: string, string: ElinksString): ByteBuffer {
   const buffer = openToRead(fn, string);
   checkWritable(fn, string, rewrite);
+  if (string[BUFFER] !== BORROWED) return buffer;
+  const own = new ByteBuffer(fn, buffer.length);
+  own.append(buffer.bytes, 0, buffer.length);
+  return own;
+}
+
+function overBorrowed(fn: string, { source, length }: ElinksString): ByteBuffer {
+  const buffer = new ByteBuffer(fn, 0);
+  buffer.length = readSize(fn, length);
+  checkBounds(fn, buffer.length, source === null ? 0 : readDestination(fn, source).length);
+  if (source !== null) buffer.bytes = source;
   return buffer;
 }
 
@@ -103,6 +117,7 @@ export function openToRead(fn: string, string: ElinksString): ByteBuffer {
   const { source, length } = string;
   const buffer = string[BUFFER].value;
   if (buffer === null || source === null || string.magic !== STRING_MAGIC) {
+    if (string[BUFFER] === BORROWED && string.magic === STRING_MAGIC) return overBorrowed(fn, string);
     fail('ERR_STATE', fn, 'the string needs init_string');
   }
   if (source !== buffer.bytes || length !== buffer.length || length >= source.length) {
@@ -117,6 +132,7 @@ export function openToRead(fn: string, string: ElinksString): ByteBuffer {
 
 /** Makes what was appended to `buffer` part of `string`. */
 export function commit(string: ElinksString, buffer: ByteBuffer): ElinksString {
+  if (string[BUFFER] === BORROWED) string[BUFFER] = new Hidden(buffer);
   buffer.terminate();
   string.source = buffer.bytes;
   string.length = buffer.length;
@@ -125,7 +141,7 @@ export function commit(string: ElinksString, buffer: ByteBuffer): ElinksString {
 
 /** Undoes an append that failed part of the way, and so overwrote the terminator. */
 export function rollBack(string: ElinksString): void {
-  (string.source as Uint8Array)[string.length] = 0;
+  if (string[BUFFER] !== BORROWED) (string.source as Uint8Array)[string.length] = 0;
 }
 
 /**
@@ -141,6 +157,29 @@ export function init_string(string: ElinksString): ElinksString {
   string[BUFFER] = new Hidden(buffer);
   string.magic = STRING_MAGIC;
   return commit(string, buffer);
+}
+
+/**
+ * A string that is a *view* of the first `length` bytes of `s`, NULs included. It never writes there: the first append,
+ * which C leaves undefined, moves it to memory of its own. With a length of 0, `s` may be NULL.
+ *
+ * @throws `ERR_BOUNDS` if `length` is past the end of `s`.
+ * @example
+ * const line = cstr('GET /index');
+ * const method = INIT_STRING(line, 3);
+ * String(add_to_string(method, '!')); // 'GET!'
+ * text(line); // 'GET /index'
+ */
+export function INIT_STRING(s: ByteLike | null, length: number): ElinksString {
+  const fn = 'INIT_STRING';
+  const bytes = readBytesOrNull(fn, s);
+  const string = new ElinksString();
+  string.length = readSize(fn, length);
+  checkBounds(fn, string.length, bytes?.length ?? 0);
+  string.source = bytes;
+  string.magic = STRING_MAGIC;
+  string[BUFFER] = BORROWED;
+  return string;
 }
 
 /**

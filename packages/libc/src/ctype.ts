@@ -1,6 +1,6 @@
 // `EOF` reads as the byte 255, which is in no class in the C locale.
 import type { Char } from '@charstar/core';
-import { digitValue, isAlphanumeric, isDigit, isSpace, readChar, toLower } from '@charstar/core/dialect';
+import { digitValue, isAlphanumeric, isDigit, isSpace, readChar, toLower, toUpper } from '@charstar/core/dialect';
 import { EOF } from './stdio/eof.js';
 
 function within(byte: number, first: number, last: number): boolean {
@@ -158,6 +158,5 @@ export function tolower(c: Char): number {
  */
 export function toupper(c: Char): number {
   if (c === EOF) return EOF;
-  const byte = readChar('toupper', c);
-  return within(byte, 0x61, 0x7a) ? byte - 0x20 : byte;
+  return toUpper(readChar('toupper', c));
 }

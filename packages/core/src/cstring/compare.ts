@@ -12,7 +12,8 @@ export function mismatch(a: Uint8Array, b: Uint8Array, limit: number): number {
   return head === end ? end : farMismatch(a, b, end, commonPrefix);
 }
 
-function mismatchNoCase(a: Uint8Array, b: Uint8Array, limit: number): number {
+/** As {@link mismatch}, ignoring ASCII case. */
+export function mismatchNoCase(a: Uint8Array, b: Uint8Array, limit: number): number {
   const end = Math.min(limit, a.length, b.length);
   const head = Math.min(end, HEAD);
   for (let i = 0; i < head; i++) if (toLower(a[i]) !== toLower(b[i]) || a[i] === 0) return i;

@@ -59,7 +59,14 @@ function findInWindows(
   }
 }
 
-function findBytesNoCase(bytes: Uint8Array, start: number, end: number, needle: Uint8Array, length: number): number {
+/** As `findBytes`, ignoring ASCII case. `length` is 1 or more, and NULs are data. */
+export function findBytesNoCase(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  needle: Uint8Array,
+  length: number,
+): number {
   if (length > SHORT_NEEDLE) {
     const match = findBytes(lowered(bytes, start, end), 0, end - start, lowered(needle, 0, length), length);
     return match < 0 ? -1 : start + match;

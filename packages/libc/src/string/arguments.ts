@@ -1,5 +1,5 @@
 import type { ByteLike, Char } from '@charstar/core';
-import { borrowBytes, checkBounds, copyOf, readChar } from '@charstar/core/dialect';
+import { borrowBytes, checkBounds, readChar } from '@charstar/core/dialect';
 
 /** Reads an `int` that C converts to a byte. */
 export function readByte(fn: string, c: Char): number {
@@ -11,9 +11,4 @@ export function borrowBlock(fn: string, block: ByteLike, slot: 0 | 1, size: numb
   const bytes = borrowBytes(fn, block, slot, size);
   checkBounds(fn, size, bytes.length);
   return bytes;
-}
-
-/** C's `s + index`, where `bytes` were borrowed from `s`. A JavaScript string gives a terminated copy, as a literal has. */
-export function pointerInto(s: ByteLike, bytes: Uint8Array, index: number): Uint8Array {
-  return typeof s === 'string' ? copyOf(bytes, index, bytes.length, 1) : bytes.subarray(index);
 }

@@ -7,10 +7,11 @@ import {
   findBytes,
   findLastByte,
   moveBytes,
+  pointerInto,
   readDestination,
   readSize,
 } from '@charstar/core/dialect';
-import { borrowBlock, pointerInto, readByte } from './arguments.js';
+import { borrowBlock, readByte } from './arguments.js';
 
 /**
  * Copies `n` bytes, NULs too, from `src` to `dest`, and returns `dest`. The two may overlap.

@@ -7,8 +7,9 @@ import {
   findInCString,
   findInCStringNoCase,
   findLastByte,
+  pointerInto,
 } from '@charstar/core/dialect';
-import { pointerInto, readByte } from './arguments.js';
+import { readByte } from './arguments.js';
 
 /**
  * A *view* of `s` from its first `c`, or `null`. A `c` of 0 finds the terminator. In a JavaScript string, every search

@@ -1,6 +1,5 @@
 import type { ByteLike } from '@charstar/core';
-import { borrowBytes, byteAt } from '@charstar/core/dialect';
-import { pointerInto } from './arguments.js';
+import { borrowBytes, byteAt, pointerInto } from '@charstar/core/dialect';
 import { findDelimiter, skipDelimiters, useDelimiters } from './delimiters.js';
 
 // A long JavaScript string is encoded in growing prefixes, until the span ends inside one.
