@@ -30,6 +30,9 @@ export function double(random) {
     () => fromBits(bits64(random) >> BigInt(random.int(11, 63))),
     () => random.int(0, 99999) / 2 ** random.int(0, 12),
     () => random.int(0, 9999999) / 10 ** random.int(0, 9),
+    () => random.fraction(),
+    () => fromBits((bits64(random) >> 12n) | (BigInt(random.int(990, 1090)) << 52n)),
+    () => Number(`${random.int(0, 99999)}5e${random.int(-12, 3)}`),
     () => random.fraction() * 10 ** random.int(-25, 25),
     () => Number(`${'9'.repeat(random.int(1, 17))}${random.pick('456')}e${random.int(-22, 3)}`),
     () => fromBits(bitsOf(Number(`1e${random.int(-320, 308)}`)) + BigInt(random.int(-2, 2))),
@@ -79,6 +82,7 @@ export function floatText(random) {
   const text = random.pick([
     () => `${Math.abs(double(random))}`,
     () => Math.abs(double(random)).toExponential(random.int(0, 30)),
+    () => Math.abs(double(random)).toPrecision(random.int(15, 20)),
     () => tie(random),
     () => `${run(random, 0, 20, '00123456789')}.${run(random, 0, 20, '00123456789')}`,
     () => `${run(random, 1, 4, '0123456789')}e${random.pick([random.int(-340, 320), integer(random)])}`,
@@ -103,9 +107,17 @@ export function integerText(random) {
   return decorate(random, text);
 }
 
-/** Latin-1 text that stands for bytes, UTF-8 or not. */
+const ASCII = [...'abcxyzABC019_-]^%,  \t'];
+const UTF8 = [...ASCII, '\xc3\xa9', '\xe2\x82\xac', '\xf0\x9f\x98\x80', '\xef\xbb\xbf'];
+const ALPHABETS = [ASCII, ASCII, UTF8, UTF8, [...UTF8, '\xff', '\xc3']];
+
+/** Latin-1 text that stands for bytes. Most is UTF-8, and so is also passed as a JavaScript string. */
 export function words(random, longest) {
-  return random
-    .several(0, longest, () => random.pick([...'abcxyzABC019_-]^%,  \t', '\xc3\xa9', '\xe2\x82\xac', '\xff']))
-    .join('');
+  return run(random, 0, longest, random.pick(ALPHABETS));
+}
+
+/** Texts from one small alphabet, so that searches and comparisons come near to matching. */
+export function relatedTexts(random) {
+  const alphabet = random.pick(['ab', 'aAbB', '0019.a', 'ab, ;\0', '@[`{aZ\x80\xff', UTF8]);
+  return (longest = random.pick([3, 12, 12, 80, 600])) => run(random, 0, longest, alphabet);
 }
