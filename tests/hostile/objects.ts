@@ -133,4 +133,19 @@ export const OBJECTS: readonly Maker<object>[] = [
   () => after(root().at('a'), (handle) => handle.hold_delta()),
   () => started(new wv.UniConf.Iter(root())),
   () => started(new wv.UniConf.RecursiveIter(root())),
+  () => started(new wv.UniConf.XIter(root(), '...')),
+  () => started(new wv.UniConf.SortedXIter(root(), '*')),
+  () => started(new wv.UniConf.SortedIter(root())),
+  () => started(new wv.UniConf.SortedRecursiveIter(root())),
+  () => started(new wv.UniConfKey.Iter('a/b')),
+  () => new wv.UniConfGen.NullIter(),
+  () => new wv.UniBachelorGen(tempGen()),
+  () => new wv.UniUnwrapGen(root()),
+  () => new wv.UniTransaction(root()),
+  () => new wv.UniWatch(root(), () => {}),
+  () => after(new wv.UniWatchList(), (list) => list.add(root(), () => {})),
+  () => {
+    writeFileSync('edited.ini', '# note\na = 1\n');
+    return after(new wv.UniIniGen('edited.ini', { preserve: true }), (gen) => gen.set('b', 2));
+  },
 ];

@@ -1,3 +1,3 @@
 // A name exported explicitly takes the place of the same name from `export *`.
 export * from './index.js';
-export { UniConfRoot, UniIniGen, UniMountGen } from './with-files.js';
+export { UniConfRoot, UniIniGen, UniMountGen, UniTransaction } from './with-files.js';

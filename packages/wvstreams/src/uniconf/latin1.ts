@@ -6,7 +6,7 @@ import { copyString, WvString } from '../strings/string.js';
 import { MAX_INI_BYTES } from './limits.js';
 
 const PRINTABLE_ASCII = /^[ -~]*$/;
-const HIGH_BYTE = /[\x80-\xff]/;
+export const HIGH_BYTE = /[\x80-\xff]/;
 const SHORT = 1024;
 
 let staging: ByteBuffer | undefined;

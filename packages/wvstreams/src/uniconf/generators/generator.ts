@@ -1,6 +1,7 @@
-import { fail, failType, parsed, parseInteger, readBoolean, wrapInteger } from '@charstar/core/dialect';
+import { fail, failType, INSPECT, parsed, parseInteger, readBoolean, wrapInteger } from '@charstar/core/dialect';
 import type { WvStringParm } from '../../strings/parameter.js';
 import type { WvString } from '../../strings/string.js';
+import { quoted, showEntries } from '../inspect.js';
 import { keyAt, readPath, type UniConfKey, type UniConfKeyLike } from '../keys/key.js';
 import { childPath, joinPaths } from '../keys/path.js';
 import { foldCase, readText, toBytes, toWvString } from '../latin1.js';
@@ -11,7 +12,7 @@ import {
   type UniConfGenCallback,
   type UniConfPairList,
 } from './interface.js';
-import { type Entry, EntryIter, entriesOf, UniConfIter, UniListIter } from './iterators.js';
+import { type Entry, EntryIter, entriesOf, UniConfIter, UniConfNullIter, UniListIter } from './iterators.js';
 import { Notifier } from './notifier.js';
 import { CountedObject } from './object.js';
 
@@ -43,6 +44,11 @@ export abstract class UniConfGen extends CountedObject implements IUniConfGen {
   /** The base class of iterators, which adds `for...of` to `rewind`, `next`, `key` and `value`. */
   static get Iter(): typeof UniConfIter {
     return UniConfIter;
+  }
+
+  /** The class of iterators that list nothing. */
+  static get NullIter(): typeof UniConfNullIter {
+    return UniConfNullIter;
   }
 
   /** `UniListIter`. */
@@ -217,6 +223,22 @@ export abstract class UniConfGen extends CountedObject implements IUniConfGen {
     this.notifier.flush();
   }
 
+  /** @internal */
+  [INSPECT](): string {
+    if (this.references === 0) return `${this.constructor.name}(released)`;
+    return showEntries(
+      this,
+      () => this.inspectLabel(),
+      () => descendantsOf(this, ''),
+    );
+  }
+
+  /** @internal What `console.log` shows before the keys. */
+  protected inspectLabel(): string {
+    const value = valueAt(this, '');
+    return value ? quoted(value) : '';
+  }
+
   /** @internal Checks that this generator may be used, and reads a key parameter. */
   protected pathOf(fn: string, key: UniConfKeyLike): string {
     this.checkLive(fn);
@@ -246,6 +268,11 @@ export function valueAt(gen: IUniConfGen, path: string): string | null {
 /** What any generator lists at `path`. */
 export function childrenAt(gen: IUniConfGen, path: string): Generator<Entry> {
   return entriesOf(gen.iterator(keyAt(path)));
+}
+
+/** Everything that any generator lists under `path`. */
+export function descendantsOf(gen: IUniConfGen, path: string): Generator<Entry> {
+  return entriesOf(gen.recursiveiterator(keyAt(path)));
 }
 
 // A stack of iterators, since nested `yield*` would make each step cost as much as the depth.

@@ -1,6 +1,7 @@
-import { fail, failType } from '@charstar/core/dialect';
+import { fail, failType, INSPECT } from '@charstar/core/dialect';
 import type { WvStringParm } from '../../strings/parameter.js';
-import type { WvString } from '../../strings/string.js';
+import { WvString } from '../../strings/string.js';
+import { quoted, showEntries } from '../inspect.js';
 import { keyAt, readPath, type UniConfKey, type UniConfKeyLike } from '../keys/key.js';
 import { KeyNode } from '../keys/key-node.js';
 import { asWvString, readText, toWvString } from '../latin1.js';
@@ -21,6 +22,28 @@ export abstract class UniConfIter implements IUniConfIter, Iterable<[UniConfKey,
 
   *[Symbol.iterator](): Generator<[UniConfKey, WvString]> {
     for (this.rewind(); this.next(); ) yield [this.key(), this.value()];
+  }
+}
+
+/** `UniConfGen.NullIter`: it lists nothing. Its key is empty and its value NULL. */
+export class UniConfNullIter extends UniConfIter {
+  rewind(): void {}
+
+  next(): boolean {
+    return false;
+  }
+
+  key(): UniConfKey {
+    return keyAt('');
+  }
+
+  value(): WvString {
+    return new WvString();
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return `${this.constructor.name}(empty)`;
   }
 }
 
@@ -61,6 +84,11 @@ export class EntryIter extends UniConfIter {
   /** The current value, in a new string. */
   value(): WvString {
     return toWvString(this.#entry('value')[1]);
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return showEntries(this, () => (this.#current ? `at ${quoted(this.#current[0])}` : ''), this.#source);
   }
 
   #entry(fn: string): Entry {

@@ -2,7 +2,7 @@ import { failType } from '@charstar/core/dialect';
 import type { WvStringParm } from '../../strings/parameter.js';
 import type { WvString } from '../../strings/string.js';
 import { forEachDespiteErrors } from '../despite-errors.js';
-import { keyAt, type UniConfKeyLike } from '../keys/key.js';
+import { keyAt, type UniConfKey, type UniConfKeyLike } from '../keys/key.js';
 import { readText, toWvString } from '../latin1.js';
 import { childrenAt, UniConfGen, valueAt } from './generator.js';
 import type { IUniConfGen, UniConfPairList } from './interface.js';
@@ -29,7 +29,17 @@ export class UniListGen extends UniConfGen {
     super();
     if (!Array.isArray(generators)) failType('UniListGen', 'an array of generators', generators);
     for (const member of generators) checkInner('UniListGen', this, member);
-    this.#links = generators.map((member) => new Link(this, member, (key) => this.delta(key, this.get(key))));
+    this.#links = generators.map((member) => new Link(this, member, (key, value) => this.gencallback(key, value)));
+  }
+
+  /** The members, in a frozen array: a list keeps those that it was made with. */
+  get l(): readonly IUniConfGen[] {
+    return Object.freeze(this.#links.map(({ inner }) => inner));
+  }
+
+  /** Hears a member's notifications. By default, it calls `delta` with the list's own value for the key. */
+  protected gencallback(key: UniConfKey, _value: WvString): void {
+    this.delta(key, this.get(key));
   }
 
   get(key: UniConfKeyLike): WvString {

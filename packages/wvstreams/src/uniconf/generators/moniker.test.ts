@@ -10,7 +10,6 @@ test('any moniker gives a tree that keeps a value or ignores it', () => {
     fc.property(fc.array(piece, { maxLength: 14, size: 'max' }), (pieces) => {
       const root = new UniConfRoot(pieces.join(''));
       root.xset('k/m', 'v');
-      root.commit();
       expect(root.xget('k/m').toJSON()).toBe(root.at('k/m').exists() ? 'v' : null);
     }),
   );

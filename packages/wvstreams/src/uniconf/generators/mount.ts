@@ -1,8 +1,9 @@
-import { readBoolean } from '@charstar/core/dialect';
+import { fail, readBoolean } from '@charstar/core/dialect';
 import type { WvStringParm } from '../../strings/parameter.js';
 import type { WvString } from '../../strings/string.js';
 import { forEachDespiteErrors } from '../despite-errors.js';
 import { UniIniGen } from '../ini/generator.js';
+import type { IniOptions } from '../ini/options.js';
 import { checkKeyTarget, keyAt, readPath, type UniConfKey, type UniConfKeyLike } from '../keys/key.js';
 import { childPath, comparePaths, namesOf, pathUnder, segmentsOf, withoutTrailingSlash } from '../keys/path.js';
 import { asWvString, readText, toWvString } from '../latin1.js';
@@ -16,6 +17,15 @@ import type { Delta } from './notifier.js';
 interface Mount {
   readonly point: string;
   readonly link: Link;
+}
+
+/** A moniker that was not understood, and that therefore swallows the writes under its mount point. */
+interface DeadEnd {
+  readonly point: string;
+  readonly moniker: string;
+  /** What was mounted all the same, around the unknown part. */
+  readonly gen: IUniConfGen | null;
+  hasLostWrites: boolean;
 }
 
 /** The mount that serves a key, and the key's name there. */
@@ -38,22 +48,28 @@ interface Route {
 export class UniMountGen extends UniConfGen {
   // Newest first. Replaced and never edited, so that a callback may mount while a loop runs over it.
   #mounts: readonly Mount[] = [];
+  #deadEnds: readonly DeadEnd[] = [];
 
   /**
    * As `mountgen`, with the generator that `moniker` describes. An unknown moniker mounts nothing and gives `null`.
+   * If writes are lost because of one, `commit` throws.
    *
    * @throws `ERR_LIMIT` past `MAX_MONIKER_BYTES` or `MAX_GENERATOR_NESTING`.
    */
   mount(key: UniConfKeyLike, moniker: WvStringParm, refresh = true): IUniConfGen | null {
     const point = keyAt(this.pathOf('mount', key));
     readBoolean('mount', refresh);
-    const gen = createGenerator('mount', moniker, (filename) => this.createIni(filename));
-    return gen && this.mountgen(point, gen, refresh);
+    const { gen, unknown } = createGenerator('mount', moniker, (...args) => this.createIni(...args));
+    if (gen) this.mountgen(point, gen, refresh);
+    if (unknown !== undefined) {
+      this.#deadEnds = [{ point: point.path, moniker: unknown, gen, hasLostWrites: false }, ...this.#deadEnds];
+    }
+    return gen;
   }
 
   /** @internal */
-  protected createIni(filename: Uint8Array): IUniConfGen {
-    return new UniIniGen(filename);
+  protected createIni(filename: Uint8Array, options: IniOptions): IUniConfGen {
+    return new UniIniGen(filename, options);
   }
 
   /**
@@ -81,7 +97,14 @@ export class UniMountGen extends UniConfGen {
     }
     this.notifier.batch(() => {
       this.notifier.post(point, null);
-      this.#makeMountPoint(point);
+      // Writes that only make way for a mount are nobody's data.
+      const deadEnds = this.#deadEnds.filter((deadEnd) => pathUnder(point, deadEnd.point) === null);
+      this.#deadEnds = [];
+      try {
+        this.#makeMountPoint(point);
+      } finally {
+        this.#deadEnds = deadEnds;
+      }
       for (const delta of early ?? []) this.notifier.post(...delta);
       early = undefined;
       this.#mounts = [{ point, link }, ...this.#mounts];
@@ -114,6 +137,20 @@ export class UniMountGen extends UniConfGen {
     });
   }
 
+  /** Removes every mount, newest first, and releases its generator without committing it. */
+  zap(): void {
+    this.checkLive('zap');
+    const mounts = this.#mounts;
+    this.#mounts = [];
+    this.#deadEnds = [];
+    this.notifier.batch(() => {
+      for (const { link, point } of mounts) {
+        link.release();
+        this.notifier.post(point, null);
+      }
+    });
+  }
+
   /** The generator that serves `key`, or `null`. If there is one, its mount point is assigned to `mountpoint`. */
   whichmount(key: UniConfKeyLike, mountpoint: UniConfKey | null = null): IUniConfGen | null {
     if (mountpoint !== null) checkKeyTarget('whichmount', mountpoint);
@@ -136,8 +173,9 @@ export class UniMountGen extends UniConfGen {
   }
 
   set(key: UniConfKeyLike, value: WvStringParm): void {
-    const route = this.#route(this.pathOf('set', key));
+    const path = this.pathOf('set', key);
     const copy = toWvString(readText('set', value));
+    const route = this.#routeWrite(path);
     route?.gen.set(route.key, copy);
   }
 
@@ -145,7 +183,7 @@ export class UniMountGen extends UniConfGen {
   override setv(pairs: UniConfPairList): void {
     const shares = new Map<IUniConfGen, [UniConfKey, WvString][]>();
     for (const [key, value] of this.readPairs(pairs)) {
-      const route = this.#route(key.path);
+      const route = this.#routeWrite(key.path);
       if (!route) continue;
       if (!shares.has(route.gen)) shares.set(route.gen, []);
       shares.get(route.gen)?.push([route.key, value]);
@@ -186,10 +224,18 @@ export class UniMountGen extends UniConfGen {
     return isOneMount ? asIter(route.gen.recursiveiterator(route.key)) : super.recursiveiterator(key);
   }
 
-  /** Commits every mount, even after one has thrown. */
+  /**
+   * Commits every mount, even after one has thrown.
+   *
+   * @throws `ERR_STATE`, after that, if writes were lost because a moniker was unknown.
+   */
   override commit(): void {
     super.commit();
     this.notifier.batch(() => forEachDespiteErrors(this.#mounts, ({ link }) => link.inner.commit()));
+    const deadEnd = this.#deadEnds.find(({ hasLostWrites }) => hasLostWrites);
+    if (!deadEnd) return;
+    const advice = 'a file needs ini-preserve: or ini: before its name';
+    fail('ERR_STATE', 'commit', `writes were lost, since the moniker '${deadEnd.moniker}' is unknown; ${advice}`);
   }
 
   /** Refreshes the mounts, newest first. Quirk: it stops at the first that fails. */
@@ -207,6 +253,15 @@ export class UniMountGen extends UniConfGen {
       if (rest !== null) return { mount, gen: mount.link.inner, key: keyAt(rest) };
     }
     return undefined;
+  }
+
+  #routeWrite(path: string): Route | undefined {
+    const route = this.#route(path);
+    const deadEnd = this.#deadEnds.find(
+      ({ gen, point }) => gen === (route?.gen ?? null) && pathUnder(point, path) !== null,
+    );
+    if (deadEnd) deadEnd.hasLostWrites = true;
+    return route;
   }
 
   /** The mounts under `path`, but not those that its own, newer, mount covers. */

@@ -1,5 +1,5 @@
 import type { ByteLike } from '@charstar/core';
-import { fail, failType } from '@charstar/core/dialect';
+import { fail, failType, INSPECT } from '@charstar/core/dialect';
 import { foldCase, readText } from '../latin1.js';
 
 /** The UUID of `IObject`, for `getInterface`. */
@@ -31,6 +31,8 @@ export abstract class CountedObject implements IObject {
   // The state is private, behind accessors, so that freezing the object cannot break a call midway.
   #references = 1;
   #weak: WeakReference | undefined;
+  /** @internal Deep equality sees no private state, and without this would find any two generators equal. */
+  readonly identity: symbol = Symbol();
 
   /** @internal The UUID of the one interface that this object has besides `IObject`. */
   protected abstract get interfaceId(): string;
@@ -53,6 +55,7 @@ export abstract class CountedObject implements IObject {
       this.destroy();
     } finally {
       this.#references = 0;
+      this.#weak?.[Symbol.dispose]();
     }
     return 0;
   }
@@ -70,8 +73,9 @@ export abstract class CountedObject implements IObject {
   /** A reference that empties when this object is destroyed. All callers share one, and each should release it. */
   getWeakRef(): IWeakRef {
     this.checkLive('getWeakRef');
-    if (this.#weak?.references) this.#weak.addRef();
-    else this.#weak = new WeakReference(this);
+    // This object holds the first reference, until it is destroyed.
+    if (!this.#weak?.references) this.#weak = new WeakReference(this);
+    this.#weak.addRef();
     return this.#weak;
   }
 
@@ -111,5 +115,9 @@ class WeakReference extends CountedObject implements IWeakRef {
     if (this.#target.references === 0) return null;
     this.#target.addRef();
     return this.#target;
+  }
+
+  [INSPECT](): string {
+    return `WeakReference(${this.#target.references > 0 ? this.#target.constructor.name : 'null'})`;
   }
 }

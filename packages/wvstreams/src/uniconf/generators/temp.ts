@@ -1,3 +1,4 @@
+import { fail, readBoolean } from '@charstar/core/dialect';
 import type { WvStringParm } from '../../strings/parameter.js';
 import type { WvString } from '../../strings/string.js';
 import type { UniConfKeyLike } from '../keys/key.js';
@@ -31,7 +32,7 @@ export function storedValue(node: ValueNode): string {
 export class UniTempGen extends UniConfGen {
   // The state is private, behind accessors, so that freezing the object cannot break a call midway.
   #tree: ValueNode | undefined;
-  #isDirty = false;
+  #dirty = false;
 
   get(key: UniConfKeyLike): WvString {
     const path = this.pathOf('get', key);
@@ -40,8 +41,11 @@ export class UniTempGen extends UniConfGen {
   }
 
   set(key: UniConfKeyLike, value: WvStringParm): void {
-    const path = this.pathOf('set', key);
-    const text = readText('set', value);
+    this.applySet(this.pathOf('set', key), readText('set', value));
+  }
+
+  /** @internal `set`, once its parameters have been read. */
+  protected applySet(path: string, text: string | null): void {
     const names = namesOf('set', path);
     if (text === null) this.notifier.batch(() => this.#delete(names));
     else if (!hasTrailingSlash(path)) this.notifier.batch(() => this.#store(names, text));
@@ -74,7 +78,7 @@ export class UniTempGen extends UniConfGen {
     }
     const isChanged = isNew || storedValue(node) !== value;
     const isNewlyWritten = node.value === undefined && node !== this.tree && !node.hasChildren();
-    this.isDirty ||= isChanged || isNewlyWritten;
+    this.dirty ||= isChanged || isNewlyWritten;
     node.value = value;
     if (isChanged) this.notifier.post(path, value);
   }
@@ -91,7 +95,7 @@ export class UniTempGen extends UniConfGen {
     if (!node) return;
     if (parent) parent.remove(node);
     else this.tree = undefined;
-    this.isDirty = true;
+    this.dirty = true;
     node.visitUpwards(path, (deleted) => this.notifier.post(deleted, null));
   }
 
@@ -104,12 +108,16 @@ export class UniTempGen extends UniConfGen {
     this.#tree = tree;
   }
 
-  /** @internal Whether `set` has changed anything that a file would show. */
-  protected get isDirty(): boolean {
-    return this.#isDirty;
+  /** Whether `set` has changed anything. A `UniIniGen` clears it when it reads or writes its file. */
+  get dirty(): boolean {
+    return this.#dirty;
   }
-  /** @internal */
-  protected set isDirty(isDirty: boolean) {
-    this.#isDirty = isDirty;
+  set dirty(dirty: boolean) {
+    this.#dirty = readBoolean('dirty', dirty);
+  }
+
+  /** @internal The original's public tree of nodes, which we refuse. */
+  get root(): never {
+    return fail('ERR_ARGUMENT', 'root', 'the tree of nodes is private; use get, set and iterator');
   }
 }

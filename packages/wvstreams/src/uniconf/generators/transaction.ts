@@ -73,10 +73,7 @@ export class UniTransactionGen extends UniConfGen {
   }
 
   override haschildren(key: UniConfKeyLike): boolean {
-    const path = withoutTrailingSlash(this.pathOf('haschildren', key));
-    const { node, hidesBase } = this.#locate('haschildren', path);
-    if (!hidesBase && !node?.hasChildren()) return this.#base.haschildren(keyAt(path));
-    return !this.#children(path).next().done;
+    return !this.#children(withoutTrailingSlash(this.pathOf('haschildren', key))).next().done;
   }
 
   override isok(): boolean {

@@ -1,14 +1,24 @@
 import type { Ref } from '@charstar/core';
-import { checkRef, fail, failType, readBoolean, wrapInteger } from '@charstar/core/dialect';
+import { checkRef, checkWritable, fail, failType, INSPECT, readBoolean, wrapInteger } from '@charstar/core/dialect';
 import type { WvStringParm } from '../../strings/parameter.js';
-import type { WvString } from '../../strings/string.js';
-import { checkCallback } from '../generators/generator.js';
+import { WvString } from '../../strings/string.js';
+import { checkCallback, descendantsOf, valueAt } from '../generators/generator.js';
 import type { IUniConfGen } from '../generators/interface.js';
 import type { UniMountGen } from '../generators/mount.js';
+import { quoted, showEntries } from '../inspect.js';
 import { keyAt, readPath, type UniConfKey, type UniConfKeyLike } from '../keys/key.js';
 import { joinPaths } from '../keys/path.js';
 import { readText, toWvString } from '../latin1.js';
-import { UniConfChildIter, UniConfRecursiveIter } from './iterators.js';
+import { readHandle, UniConfChildIter, UniConfRecursiveIter } from './iterators.js';
+import { UniConfXIter } from './pattern-iterator.js';
+import type { UniConfRoot } from './root.js';
+import {
+  UniConfSortedIter,
+  UniConfSortedIterBase,
+  UniConfSortedRecursiveIter,
+  UniConfSortedXIter,
+} from './sorted-iterators.js';
+import { copySubtree, type DumpTarget, dumpSubtree, moveSubtree } from './subtrees.js';
 import type { Watches } from './watches.js';
 
 /** Hears of a change at or under a watched key: `cfg` is that key's handle, and `key` leads from it to the change. */
@@ -16,12 +26,13 @@ export type UniConfCallback = (cfg: UniConf, key: UniConfKey) => void;
 
 /** What all the handles of one root share. */
 export interface SharedTree {
+  readonly root: UniConfRoot;
   readonly mounts: UniMountGen;
   readonly watches: Watches;
 }
 
 /**
- * A handle to one key of a `UniConfRoot`'s tree. The key need not exist, and handles are cheap and never change.
+ * A handle to one key of a `UniConfRoot`'s tree. The key need not exist, and handles are cheap.
  * `for...of` gives the handles of its children.
  *
  * @example
@@ -31,16 +42,19 @@ export interface SharedTree {
  * [...modem].map((child) => `${child.fullkey()}`); // ['modems/0/baud']
  */
 export class UniConf implements Iterable<UniConf> {
+  #shared: SharedTree | undefined;
+  // Plain properties, so that deep equality finds two handles equal only if they have the same tree and the same key.
   /** @internal */
-  protected shared: SharedTree | undefined;
-  #path = '';
+  protected treeIdentity: symbol | undefined;
+  /** @internal */
+  protected fullPath = '';
 
   /** A copy of `other`. Without one, a null handle, which throws `ERR_STATE` when it is read or written. */
   constructor(other?: UniConf) {
     if (other === undefined) return;
     if (!(other instanceof UniConf)) failType('UniConf', 'a UniConf', other);
     this.shared = other.shared;
-    this.#path = other.#path;
+    this.fullPath = other.fullPath;
   }
 
   /** The class of iterators over a handle's children. */
@@ -53,6 +67,65 @@ export class UniConf implements Iterable<UniConf> {
     return UniConfRecursiveIter;
   }
 
+  /**
+   * The class of iterators over the keys that fit a pattern.
+   *
+   * @example
+   * const root = new UniConfRoot('temp:');
+   * root.xset('home/phone', '555 0147');
+   * root.xset('home/baud', 9600);
+   * [...new UniConf.XIter(root, '.../phone')].map((cfg) => `${cfg.fullkey()}`); // ['home/phone']
+   */
+  static get XIter(): typeof UniConfXIter {
+    return UniConfXIter;
+  }
+
+  /** The base of the sorted iterators, which has their `defcomparator`. */
+  static get SortedIterBase(): typeof UniConfSortedIterBase {
+    return UniConfSortedIterBase;
+  }
+
+  /**
+   * As `Iter`, in the order of the keys or of a comparator.
+   *
+   * @example
+   * const root = new UniConfRoot('temp:');
+   * for (const name of ['b', 'C', 'a']) root.xset(name, 1);
+   * [...new UniConf.SortedIter(root)].map((cfg) => `${cfg.key()}`); // ['a', 'b', 'C']
+   */
+  static get SortedIter(): typeof UniConfSortedIter {
+    return UniConfSortedIter;
+  }
+
+  /** As `RecursiveIter`, in the order of the keys or of a comparator. */
+  static get SortedRecursiveIter(): typeof UniConfSortedRecursiveIter {
+    return UniConfSortedRecursiveIter;
+  }
+
+  /** As `XIter`, in the order of the keys or of a comparator. */
+  static get SortedXIter(): typeof UniConfSortedXIter {
+    return UniConfSortedXIter;
+  }
+
+  /**
+   * C++'s `=`: makes this a handle to the key of `other`. No value changes. Returns this handle.
+   *
+   * @throws `ERR_STATE` on a `UniConfRoot`, which always stands for its own tree.
+   */
+  assign(other: UniConf): this {
+    if (!(other instanceof UniConf)) failType('assign', 'a UniConf', other);
+    if (this.rootobj() === (this as UniConf)) fail('ERR_STATE', 'assign', 'a root cannot stand for another key');
+    checkWritable('assign', this, (handle) => Object.assign(handle, { ...handle }));
+    this.shared = other.shared;
+    this.fullPath = other.fullPath;
+    return this;
+  }
+
+  /** The `UniConfRoot` that this handle belongs to, or `null`. */
+  rootobj(): UniConfRoot | null {
+    return this.shared?.root ?? null;
+  }
+
   /** Whether this handle belongs to no root. */
   isnull(): boolean {
     return this.shared === undefined;
@@ -60,7 +133,12 @@ export class UniConf implements Iterable<UniConf> {
 
   /** C++'s `[]`: the handle of `key` under this one. Quirk: an empty `key` adds a trailing slash. */
   at(key: UniConfKeyLike): UniConf {
-    return this.#handleAt(joinPaths('at', this.#path, readPath('at', key)));
+    return this.#handleAt(joinPaths('at', this.fullPath, readPath('at', key)));
+  }
+
+  /** Another name for `at`. */
+  u(key: UniConfKeyLike): UniConf {
+    return this.at(key);
   }
 
   /** The handle of the empty key. */
@@ -79,7 +157,7 @@ export class UniConf implements Iterable<UniConf> {
    * @throws `ERR_ARGUMENT` if this handle is not at or under `top`.
    */
   fullkey(top: UniConfKeyLike | UniConf = null): UniConfKey {
-    return keyAt(top instanceof UniConf ? top.#path : readPath('fullkey', top)).subkey(this.#key);
+    return keyAt(top instanceof UniConf ? top.fullPath : readPath('fullkey', top)).subkey(this.#key);
   }
 
   /** The last segment of this handle's key. */
@@ -99,9 +177,16 @@ export class UniConf implements Iterable<UniConf> {
     return this.mountsFor('getmeint').str2int(this.getme(), defvalue);
   }
 
-  /** Stores `value`. NULL deletes the key and everything under it. */
-  setme(value: WvStringParm): void {
-    this.mountsFor('setme').set(this.#key, value);
+  /**
+   * Stores `value`. NULL deletes the key and everything under it. With more arguments, `value` is a `WvString` format.
+   *
+   * @example
+   * const port = new UniConfRoot('temp:').at('port');
+   * port.setme('ttyS%s', 2);
+   * port.getme().toString(); // 'ttyS2'
+   */
+  setme(value: WvStringParm, ...args: WvStringParm[]): void {
+    this.mountsFor('setme').set(this.#key, args.length > 0 ? new WvString(value, ...args) : value);
   }
 
   /** Stores an integer, wrapped to 32 bits, in decimal. */
@@ -112,6 +197,55 @@ export class UniConf implements Iterable<UniConf> {
   /** Deletes the key and everything under it. */
   remove(): void {
     this.setme(null);
+  }
+
+  /**
+   * Copies this key and everything under it to `dst`, which may be in another tree. Keys under `dst` keep their values
+   * unless `force` is true. Quirk: `dst` itself takes this key's value either way. A missing key copies nothing.
+   *
+   * @example
+   * const root = new UniConfRoot('temp:');
+   * root.xset('home/baud', 9600);
+   * root.at('home').copy(root.at('work'), false);
+   * root.xgetint('work/baud'); // 9600
+   */
+  copy(dst: UniConf, force: boolean): void {
+    copySubtree(this.copyFor('copy'), readHandle('copy', dst), readBoolean('copy', force));
+  }
+
+  /**
+   * Replaces `dst`, and everything under it, with this key and everything under that, and then deletes this key. Either
+   * may lie inside the other. A missing key moves nothing.
+   *
+   * @throws `ERR_STATE` if `dst` does not store what it is given. This key is then not deleted.
+   * @example
+   * const root = new UniConfRoot('temp:');
+   * root.xset('old/baud', 9600);
+   * root.at('old').move(root.at('new'));
+   * [root.xgetint('new/baud'), root.at('old').exists()]; // [9600, false]
+   */
+  move(dst: UniConf): void {
+    moveSubtree(this.copyFor('move'), readHandle('move', dst));
+  }
+
+  /**
+   * Writes `key = value` and LF for each key under this one, with its full key and no quoting. Empty values are left
+   * out unless `everything` is true. `stream` is a Node stream, such as `process.stdout`, or a `WvDynBuf`.
+   *
+   * @example
+   * const root = new UniConfRoot('temp:');
+   * root.xset('home/baud', 9600);
+   * const out = new WvDynBuf();
+   * root.dump(out);
+   * out.getstr().toString(); // 'home/baud = 9600\n'
+   */
+  dump(stream: DumpTarget, everything = false): void {
+    dumpSubtree(this.copyFor('dump'), stream, readBoolean('dump', everything));
+  }
+
+  /** Hints that this key, and with `recursive` those under it, will be read. As in the original, no mount hears it. */
+  prefetch(recursive: boolean): void {
+    this.mountsFor('prefetch').prefetch(this.#key, recursive);
   }
 
   /** `at(key).getme(defvalue)`. */
@@ -149,7 +283,11 @@ export class UniConf implements Iterable<UniConf> {
     return this.whichmount()?.isok() ?? false;
   }
 
-  /** Commits all of the root's mounts, whatever this handle's key. */
+  /**
+   * Commits all of the root's mounts, whatever this handle's key.
+   *
+   * @throws `ERR_STATE` if writes were lost because a moniker was unknown, as is a file's name without `ini:`.
+   */
   commit(): void {
     this.mountsFor('commit').commit();
   }
@@ -197,16 +335,17 @@ export class UniConf implements Iterable<UniConf> {
    */
   add_callback(cookie: unknown, callback: UniConfCallback, recurse = true): void {
     checkCallback('add_callback', callback);
-    this.#live('add_callback').watches.add(this.#path, {
+    const { root, watches } = this.#live('add_callback');
+    watches.add(this.fullPath, {
       cookie,
       isRecursive: readBoolean('add_callback', recurse),
-      notify: (watched, rest) => callback(this.#handleAt(watched), keyAt(rest)),
+      notify: (watched, rest) => callback(root.#handleAt(watched), keyAt(rest)),
     });
   }
 
   /** Removes this key's watch that has the same `cookie` and `recurse`, if there is one. */
   del_callback(cookie: unknown, recurse = true): void {
-    this.#live('del_callback').watches.remove(this.#path, cookie, readBoolean('del_callback', recurse));
+    this.#live('del_callback').watches.remove(this.fullPath, cookie, readBoolean('del_callback', recurse));
   }
 
   /** A watch that sets `flag.value` to true. */
@@ -256,6 +395,35 @@ export class UniConf implements Iterable<UniConf> {
     return this.#live(fn).mounts;
   }
 
+  /** @internal A plain handle to the same key of a tree that works. */
+  copyFor(fn: string): UniConf {
+    this.#live(fn);
+    return this.#handleAt(this.fullPath);
+  }
+
+  /** @internal */
+  get isLive(): boolean {
+    return Boolean(this.shared?.mounts.references);
+  }
+
+  /** @internal */
+  protected get shared(): SharedTree | undefined {
+    return this.#shared;
+  }
+  /** @internal */
+  protected set shared(shared: SharedTree | undefined) {
+    this.treeIdentity = shared?.mounts.identity;
+    this.#shared = shared;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    const mounts = this.shared?.mounts;
+    if (!mounts) return `${this.constructor.name}(null)`;
+    const label = (): string => `${quoted(this.fullPath)}: ${quoted(valueAt(mounts, this.fullPath))}`;
+    return showEntries(this, label, () => descendantsOf(mounts, this.fullPath));
+  }
+
   #live(fn: string): SharedTree {
     const shared = this.shared ?? fail('ERR_STATE', fn, 'the handle belongs to no root');
     shared.mounts.checkLive(fn);
@@ -263,12 +431,12 @@ export class UniConf implements Iterable<UniConf> {
   }
 
   get #key(): UniConfKey {
-    return keyAt(this.#path);
+    return keyAt(this.fullPath);
   }
 
   #handleAt(path: string): UniConf {
     const handle = new UniConf(this);
-    handle.#path = path;
+    handle.fullPath = path;
     return handle;
   }
 }

@@ -9,7 +9,7 @@ import {
   TCL_SPACES,
   unescapeWord,
 } from '../tcl/quoting.js';
-import { type Separators, separators, wordEnd } from '../tcl/words.js';
+import { type Separators, separators, UNFINISHED, wordEnd } from '../tcl/words.js';
 
 /** How one part of an ini line is quoted. */
 export interface Field {
@@ -40,7 +40,19 @@ export function quoteField(text: string, kind: Field): string {
   const original = text === '' || needsQuoting(text, kind.triggers) ? escapeWord(text, kind.nasties) : text;
   if (readsBack(original, text, kind)) return original;
   if (readsBack(`{${text}}`, text, kind)) return `{${text}}`;
-  // Double quotes protect the whitespace at either end, but a line must not start with one.
+  return inDoubleQuotes(text, kind);
+}
+
+/** As `quoteField`, but without a stray `}`, which would close a brace that an earlier line has left open. */
+export function quoteAmongOthers(text: string, kind: Field): string {
+  const written = quoteField(text, kind);
+  // What `quoteField` gives leaves no brace open, so only a stray one can close the brace that is put before it here.
+  const hasStray = written.includes('}') && wordEnd(`{${written}`, 0, written.length + 1, kind.ends) !== UNFINISHED;
+  return hasStray ? inDoubleQuotes(text, kind) : written;
+}
+
+// Double quotes protect the whitespace at either end, but a line must not start with one.
+function inDoubleQuotes(text: string, kind: Field): string {
   return `${kind.startsLine ? ' ' : ''}"${addBackslashes(text, '\r\n=')}"`;
 }
 

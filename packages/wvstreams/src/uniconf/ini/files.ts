@@ -8,6 +8,8 @@ export type FileName = ByteLike | (typeof globalThis extends { URL: { prototype:
 export interface Snapshot {
   readonly content: string;
   readonly stamp: string;
+  /** Whether it has the sticky bit, which marks a write in place that has not finished. */
+  readonly isUnfinished: boolean;
 }
 
 /** One file of the runtime's file system. Its methods throw the runtime's errors. */
@@ -17,6 +19,11 @@ export interface IniFile {
   exists(): boolean;
   /** `null` if there is no such file. Throws `ERR_LIMIT` past `MAX_INI_BYTES`, without reading. */
   read(): Snapshot | null;
-  /** Replaces the content in one step, or throws and leaves it whole. A new file gets `mode`, less the umask. */
-  replace(content: string, mode: number): void;
+  /** As `read`, but an unfinished file is read once it has stopped changing. */
+  readWhenStill(): Snapshot | null;
+  /**
+   * Replaces the content, or throws and leaves it whole: in one step, unless `inPlace` is true or the system does not
+   * allow that. A new file gets `mode`, less the umask. The sticky bit is cleared.
+   */
+  replace(content: string, mode: number, inPlace: boolean): void;
 }

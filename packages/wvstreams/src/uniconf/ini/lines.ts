@@ -63,7 +63,7 @@ function findEndingLines(text: string): Uint8Array {
   return canEnd;
 }
 
-function isEscaped(text: string, index: number): boolean {
+export function isEscaped(text: string, index: number): boolean {
   let first = index;
   while (first > 0 && text.charCodeAt(first - 1) === BACKSLASH) first--;
   return (index - first) % 2 === 1;

@@ -36,7 +36,10 @@ function edited(filename: ConstructorParameters<typeof UniIniGen>[0] = path): Un
   return gen;
 }
 
-function failOnce(call: 'openSync' | 'writeFileSync' | 'fchmodSync' | 'fsyncSync' | 'renameSync', code: string): void {
+function failOnce(
+  call: `${'open' | 'writeFile' | 'fchmod' | 'fsync' | 'ftruncate' | 'rename'}Sync`,
+  code: string,
+): void {
   vi.spyOn(fs, call).mockImplementationOnce(() => {
     throw Object.assign(new Error(code), { code });
   });
@@ -92,11 +95,11 @@ describe('no data is lost', () => {
   });
 
   test.each([
-    ['openSync', 'EROFS'],
+    ['openSync', 'EDQUOT'],
     ['writeFileSync', 'ENOSPC'],
-    ['fchmodSync', 'EPERM'],
+    ['fchmodSync', 'EIO'],
     ['fsyncSync', 'EIO'],
-    ['renameSync', 'EACCES'],
+    ['renameSync', 'ENOSPC'],
   ] as const)('when %s fails with %s, the old file stays and so do the changes', (call, code) => {
     const root = new UniConfRoot(`transaction:ini:${path}`);
     root.xset('k', 'new');
@@ -174,6 +177,169 @@ describe.runIf(isPosix)('commit keeps what surrounds the content', () => {
   test('a loop of links is an error', () => {
     fs.symlinkSync('loop', join(folder, 'loop'));
     expect(() => new UniIniGen(join(folder, 'loop')).commit()).toThrow(/too many levels/);
+  });
+});
+
+describe.runIf(isPosix)('writing in place', () => {
+  const modeOf = (): number => fs.statSync(path).mode & 0o7777;
+  const isRoot = process.getuid?.() === 0;
+  // After the imports, since the checkout may be closed to other users.
+  const AS_NOBODY = 'if (process.getuid() === 0) { process.setgid(65534); process.setuid(65534); }';
+
+  function inPlace(value: string): UniIniGen {
+    const gen = new UniIniGen(path, { inPlace: true, preserve: true });
+    gen.set('k', value);
+    return gen;
+  }
+
+  test.each([
+    ['a read-only file system', 'openSync', 'EROFS'],
+    ['a mount point', 'renameSync', 'EBUSY'],
+    ['another device', 'renameSync', 'EXDEV'],
+    ["another user's file in a sticky folder", 'renameSync', 'EPERM'],
+    ['a file system without modes', 'fchmodSync', 'EPERM'],
+  ] as const)('is the fallback on %s', (_, call, code) => {
+    const [gen, { ino, mode }] = [edited(), fs.statSync(path)];
+    failOnce(call, code);
+    gen.commit();
+    expect([contents(), fs.readdirSync(folder)]).toEqual([NEW, ['test.ini']]);
+    expect(fs.statSync(path)).toMatchObject({ ino, mode });
+  });
+
+  function commitUnprivileged(folderMode: number, fileMode: number): string {
+    fs.chmodSync(path, fileMode);
+    fs.chmodSync(folder, folderMode);
+    const code = `${AS_NOBODY} try { gen.commit(); } catch (error) { console.log(error.code, error.cause.code); }`;
+    const { stdout, stderr } = spawnSync(process.execPath, editorRunning(code));
+    fs.chmodSync(folder, 0o700);
+    return `${stdout}${stderr}`;
+  }
+
+  // Only root can set up a file that belongs to someone else than the writer.
+  test.each(isRoot ? [0o555, 0o1777] : [0o555])('is the fallback in a folder of mode %i', (folderMode) => {
+    expect(commitUnprivileged(folderMode, 0o666)).toBe('');
+    expect([contents(), modeOf(), fs.readdirSync(folder)]).toEqual([NEW, 0o666, ['test.ini']]);
+  });
+
+  test('fails if the file is read-only too', () => {
+    expect([commitUnprivileged(0o555, 0o444), contents()]).toEqual(['ERR_STATE EACCES\n', OLD]);
+  });
+
+  test.each(['', 'new', 'a longer value'])('keeps hard links, and has the sticky bit meanwhile: %j', (value) => {
+    fs.chmodSync(path, 0o640);
+    fs.linkSync(path, join(folder, 'link'));
+    const modes: number[] = [];
+    vi.spyOn(fs, 'fsyncSync').mockImplementation(() => void modes.push(modeOf()));
+    inPlace(value).commit();
+    expect([contents(join(folder, 'link')), modeOf()]).toEqual([`# note\nk = ${value}\n`, 0o640]);
+    expect(new Set(modes)).toEqual(new Set([0o1640]));
+  });
+
+  test('leaves the old content when there is no room', () => {
+    const code = `const other = new UniIniGen(process.argv[1], { inPlace: true }); other.set('k', 'x'.repeat(100000));
+      try { other.commit(); } catch (error) { console.log(error.code, error.cause.code); }`;
+    const limited = ['-c', 'ulimit -f 8; exec "$0" "$@"', process.execPath, ...editorRunning(code)];
+    const mode = modeOf();
+    expect([`${spawnSync('/bin/sh', limited).stdout}`, contents(), modeOf()]).toEqual(['ERR_STATE EFBIG\n', OLD, mode]);
+  });
+
+  test('puts the old content back after a failure midway, and keeps the changes', () => {
+    const [gen, mode] = [inPlace('a longer value'), modeOf()];
+    failOnce('ftruncateSync', 'EIO');
+    expect(() => gen.commit()).toThrow(withCode('ERR_STATE'));
+    expect([contents(), modeOf()]).toEqual([OLD, mode]);
+    gen.commit();
+    expect(contents()).toBe('# note\nk = a longer value\n');
+  });
+
+  test('leaves the sticky bit if the process is killed', () => {
+    const code = `fs.renameSync = () => { throw Object.assign(new Error(), { code: 'EBUSY' }); };
+      fs.ftruncateSync = () => process.kill(process.pid, 'SIGKILL'); gen.commit();`;
+    expect(spawnSync(process.execPath, editorRunning(code)).signal).toBe('SIGKILL');
+    expect(new UniIniGen(path).refresh()).toBe(false);
+  });
+
+  test.each([{}, { preserve: true }, { inPlace: true }])(
+    'a file with the sticky bit is not read, and a commit clears the bit and loses no key: %j',
+    (options) => {
+      fs.chmodSync(path, 0o1644);
+      const gen = new UniIniGen(path, options);
+      expect([gen.refresh(), gen.exists('k'), gen.error?.message]).toEqual([
+        false,
+        false,
+        expect.stringMatching(/sticky/),
+      ]);
+      gen.commit();
+      expect(modeOf()).toBe(0o1644);
+      gen.set('n', 1);
+      gen.commit();
+      expect([contents(), modeOf()]).toEqual([`${OLD}n = 1\n`, 0o644]);
+    },
+  );
+
+  test('a sticky bit that came after the reading is cleared too', () => {
+    const gen = edited();
+    fs.chmodSync(path, 0o1644);
+    gen.commit();
+    expect([contents(), modeOf()]).toEqual([NEW, 0o644]);
+  });
+
+  test("a preserving commit waits for another program's write", () => {
+    fs.chmodSync(path, 0o1644);
+    vi.spyOn(Atomics, 'wait').mockImplementationOnce(() => {
+      fs.appendFileSync(path, 'rest = 1\n');
+      return 'timed-out';
+    });
+    inPlace('new').commit();
+    expect(contents()).toBe('# note\nk = new\nrest = 1\n');
+  });
+});
+
+describe('a preserving commit', () => {
+  function preserving(): UniIniGen {
+    const gen = new UniIniGen(path, { preserve: true, mode: 0o600 });
+    gen.refresh();
+    return gen;
+  }
+
+  test('does not bring back a file that was deleted, only its own changes', () => {
+    const gen = preserving();
+    fs.rmSync(path);
+    gen.set('s/n', 1);
+    gen.commit();
+    expect([contents(), gen.exists('k')]).toEqual(['[s]\nn = 1\n', false]);
+    if (isPosix) expect(fs.statSync(path).mode & 0o777).toBe(0o600);
+  });
+
+  test('stores a value that the tree had already, if the file has another by then', () => {
+    const gen = preserving();
+    fs.writeFileSync(path, 'k = theirs\nadded/below = 1\n');
+    gen.setv([
+      ['k', 'old'],
+      ['added', null],
+    ]);
+    gen.commit();
+    expect(contents()).toBe('k = old\n');
+  });
+
+  test('does not write if no byte would change, or a second time', () => {
+    const [gen, rename] = [preserving(), vi.spyOn(fs, 'renameSync')];
+    gen.set('k', 'old');
+    gen.commit();
+    fs.writeFileSync(path, 'k = theirs\n');
+    gen.commit();
+    expect([rename.mock.calls, contents()]).toEqual([[], 'k = theirs\n']);
+  });
+
+  test('leaves a file that has become unreadable, and keeps the changes', () => {
+    const gen = preserving();
+    gen.set('k', 'new');
+    fs.writeFileSync(path, 'k = "\n');
+    expect(() => gen.commit()).toThrow(withCode('ERR_BOUNDS'));
+    expect(contents()).toBe('k = "\n');
+    fs.writeFileSync(path, OLD);
+    gen.commit();
+    expect(contents()).toBe('# note\nk = new\n');
   });
 });
 

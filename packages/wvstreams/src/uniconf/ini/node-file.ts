@@ -7,10 +7,14 @@ import { checkLimit, fail, failType } from '@charstar/core/dialect';
 import { readText, toReadable } from '../latin1.js';
 import { MAX_INI_BYTES } from '../limits.js';
 import type { FileName, IniFile, Snapshot } from './files.js';
+import { ifPossible, overwrite, replaceByRename, STICKY } from './node-writes.js';
 
 // Linux's own limit.
 const MAX_SYMLINKS = 40;
-const PERMISSIONS = 0o7777;
+// How a folder refuses a new file or a rename, and how a mount point refuses to be replaced. A full disk is not here.
+const REFUSALS = ['EACCES', 'EPERM', 'EROFS', 'EBUSY', 'EXDEV'];
+const PAUSE_MS = 50;
+const MAX_PAUSES = 40;
 
 /** An ini file on Node's file system. Paths are kept as bytes, so a name need not be UTF-8. */
 export class NodeFile implements IniFile {
@@ -40,29 +44,44 @@ export class NodeFile implements IniFile {
       checkRegular(stats);
       checkLimit(this.name, 'a file size', Number(stats.size), MAX_INI_BYTES);
       const stamp = [stats.dev, stats.ino, stats.ctimeNs].join();
-      return { content: fs.readFileSync(file, 'latin1'), stamp };
+      return { content: fs.readFileSync(file, 'latin1'), stamp, isUnfinished: (Number(stats.mode) & STICKY) !== 0 };
     } finally {
       fs.closeSync(file);
     }
   }
 
-  replace(content: string, mode: number): void {
+  readWhenStill(): Snapshot | null {
+    let snapshot = this.read();
+    for (let pauses = 0; snapshot?.isUnfinished; pauses++) {
+      if (pauses === MAX_PAUSES) throw new Error('another program is still writing it');
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MS);
+      const earlier = snapshot;
+      snapshot = this.read();
+      if (snapshot?.stamp === earlier.stamp && snapshot.content === earlier.content) break;
+    }
+    return snapshot;
+  }
+
+  replace(content: string, mode: number, inPlace: boolean): void {
     const target = followLinks(this.#path);
     const old = fs.statSync(bytesOf(target), { throwIfNoEntry: false });
     if (old) checkRegular(old);
-    const temporary = bytesOf(sibling(target, `.uniconf-${randomUUID()}.tmp`));
-    // Private until it has the old file's owner and mode, since the content may be secret.
-    const file = fs.openSync(temporary, 'wx', old ? 0o600 : mode);
-    try {
-      writeAndClose(file, content, old);
-      fs.renameSync(temporary, bytesOf(target));
-    } catch (error) {
-      ifPossible(() => fs.unlinkSync(temporary));
-      throw error;
-    }
-    // The new content is in place by now, and not every system can sync a folder.
-    ifPossible(() => syncFolder(dirname(target)));
+    if (!(old && inPlace) && tryRename(target, content, old, mode)) return;
+    overwrite(bytesOf(target), bytesOf(content));
   }
+}
+
+/** False if `old` cannot be replaced, though it may still be written. */
+function tryRename(target: string, content: string, old: fs.Stats | undefined, mode: number): boolean {
+  try {
+    replaceByRename(bytesOf(target), bytesOf(sibling(target, `.uniconf-${randomUUID()}.tmp`)), content, old, mode);
+  } catch (error) {
+    if (old && REFUSALS.includes((error as NodeJS.ErrnoException).code ?? '')) return false;
+    throw error;
+  }
+  // The new content is in place by now, and not every system can sync a folder.
+  ifPossible(() => syncFolder(dirname(target)));
+  return true;
 }
 
 function readFileName(filename: FileName): string {
@@ -100,34 +119,11 @@ function followLinks(path: string): string {
   throw new Error('too many levels of symbolic links');
 }
 
-function writeAndClose(file: number, content: string, old: fs.Stats | undefined): void {
-  try {
-    fs.writeFileSync(file, content, 'latin1');
-    if (old) {
-      // Anyone may pick one of their own groups, but only root may give a file away.
-      ifPossible(() => fs.fchownSync(file, -1, old.gid));
-      ifPossible(() => fs.fchownSync(file, old.uid, -1));
-      fs.fchmodSync(file, old.mode & PERMISSIONS);
-    }
-    fs.fsyncSync(file);
-  } finally {
-    fs.closeSync(file);
-  }
-}
-
 function syncFolder(path: string): void {
   const folder = fs.openSync(bytesOf(path), 'r');
   try {
     fs.fsyncSync(folder);
   } finally {
     fs.closeSync(folder);
-  }
-}
-
-function ifPossible(step: () => void): void {
-  try {
-    step();
-  } catch {
-    // The commit's outcome does not depend on this step.
   }
 }

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { storedValue, type ValueNode } from '../generators/temp.js';
 import { MAX_INI_KEYS, MAX_INI_WARNINGS, MAX_KEY_DEPTH } from '../limits.js';
+import { decodeFile } from './encoding.js';
 import { readIni } from './reader.js';
 import { writeIni } from './writer.js';
 
@@ -10,7 +11,8 @@ function plain(node: ValueNode): unknown {
   return [storedValue(node), new Map(Array.from(node.children(), (child) => [child.name, plain(child)]))];
 }
 
-const treeOf = (content: string): unknown => plain(readIni('test.ini', content).tree);
+const read = (content: string) => readIni(decodeFile('test.ini', content));
+const treeOf = (content: string): unknown => plain(read(content).tree);
 const saved = (text: string, encoding: BufferEncoding = 'utf8'): string =>
   Buffer.from(text, encoding).toString('latin1');
 const failure = (code: string, message: RegExp): unknown =>
@@ -33,7 +35,7 @@ test.each([
     ['Baud', ['9600', new Map()]],
   ]);
   expect(treeOf(content)).toEqual(['', new Map([['Dialer', ['', dialer]]])]);
-  expect(readIni('test.ini', content).warnings).toEqual([]);
+  expect(read(content).warnings).toEqual([]);
 });
 
 test('any text is refused with its line, or read into a tree that survives being written', () => {
@@ -42,21 +44,22 @@ test('any text is refused with its line, or read into a tree that survives being
     fc.property(fc.array(piece, { maxLength: 60, size: 'max' }), (pieces) => {
       let tree: ValueNode;
       try {
-        ({ tree } = readIni('test.ini', pieces.join('')));
+        ({ tree } = read(pieces.join('')));
       } catch (error) {
         expect(error).toBeInstanceOf(CharstarError);
         expect((error as Error).message).toMatch(/^test\.ini:\d+: /);
         return;
       }
-      const again = readIni('test.ini', writeIni('test.ini', tree));
-      expect([plain(again.tree), again.warnings]).toEqual([plain(tree), []]);
+      const again = read(writeIni('test.ini', tree));
+      const dropped = again.warnings.filter(({ message }) => !message.includes('not UTF-8'));
+      expect([plain(again.tree), dropped]).toEqual([plain(tree), []]);
     }),
   );
 });
 
 test('warnings and errors name the file and the line', () => {
   const message = 'test.ini:4: the line is dropped: it is not a comment, a [section] or name = value';
-  expect(readIni('test.ini', 'a = {1\r\n2}\r\n\r\n stray \r\n').warnings).toEqual([
+  expect(read('a = {1\r\n2}\r\n\r\n stray \r\n').warnings).toEqual([
     { file: 'test.ini', line: 4, text: 'stray', message },
   ]);
   expect(() => treeOf('a = 1\n\nb = "\n')).toThrow(failure('ERR_BOUNDS', /^test\.ini:3: a double quote/));
@@ -64,7 +67,7 @@ test('warnings and errors name the file and the line', () => {
 });
 
 test('warnings stop at their limit, and say so', () => {
-  const { warnings } = readIni('test.ini', 'x\n'.repeat(3 * MAX_INI_WARNINGS));
+  const { warnings } = read('x\n'.repeat(3 * MAX_INI_WARNINGS));
   expect(warnings).toHaveLength(MAX_INI_WARNINGS + 1);
   expect(warnings.at(-1)?.message).toMatch(/later warnings are left out$/);
 });
@@ -73,7 +76,7 @@ test('too deep a key and too many keys are refused', () => {
   expect(() => treeOf(`[${'a/'.repeat(MAX_KEY_DEPTH)}]\nk = 1`)).toThrow(failure('ERR_LIMIT', /^test\.ini:2: /));
   const chain = (index: number): string => `${index}${'/a'.repeat(MAX_KEY_DEPTH - 1)} = 1\n`;
   const full = Array.from({ length: MAX_INI_KEYS / MAX_KEY_DEPTH }, (_, index) => chain(index)).join('');
-  const { tree } = readIni('test.ini', full);
+  const { tree } = read(full);
   expect(() => treeOf(`${full}more = 1`)).toThrow(failure('ERR_LIMIT', /^test\.ini:1025: a key count/));
   tree.add('more', '1');
   expect(() => writeIni('test.ini', tree)).toThrow(failure('ERR_LIMIT', /^test\.ini: a key count/));
@@ -81,6 +84,6 @@ test('too deep a key and too many keys are refused', () => {
 
 test('too many entries are refused, but comments and signs within values are not entries', () => {
   const full = `# a=b\n[a=b]\nstray\n${'k==\n'.repeat(MAX_INI_KEYS + 1)}`;
-  expect(readIni('test.ini', full).tree.find(['a=b', 'k'])?.value).toBe('=');
+  expect(read(full).tree.find(['a=b', 'k'])?.value).toBe('=');
   expect(() => treeOf(`${full}k=`)).toThrow(failure('ERR_LIMIT', /^test\.ini:1048581: an entry count/));
 });

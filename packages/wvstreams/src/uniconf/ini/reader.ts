@@ -1,17 +1,19 @@
 import { CharstarError } from '@charstar/core';
-import { ByteBuffer, checkLimit, decodeLatin1, fail } from '@charstar/core/dialect';
+import { checkLimit, fail } from '@charstar/core/dialect';
 import type { ValueNode } from '../generators/temp.js';
 import { KeyNode } from '../keys/key-node.js';
 import { checkDepth, hasTrailingSlash, namesOf } from '../keys/path.js';
-import { toReadable, trimmed } from '../latin1.js';
+import { HIGH_BYTE, toReadable, trimmed } from '../latin1.js';
 import { MAX_INI_KEYS, MAX_INI_WARNINGS } from '../limits.js';
 import { QUOTE, unescapeWord } from '../tcl/quoting.js';
 import { separators, UNFINISHED, wordEnd, wordStart } from '../tcl/words.js';
-import { decodeFile } from './encoding.js';
+import { decodeStrictly, toUtf8 } from './code-page.js';
+import type { DecodedFile } from './encoding.js';
 import { Fingerprint } from './fingerprint.js';
 import { forEachLine, LineCounter } from './lines.js';
+import { applySplices, type Splice } from './splices.js';
 
-/** Text of an ini file that was left out of its tree, and that `commit` would therefore not write back. */
+/** A line of an ini file that was left out of its tree, or that is not UTF-8. */
 export interface IniWarning {
   /** The file's name. */
   readonly file: string;
@@ -23,6 +25,28 @@ export interface IniWarning {
   readonly message: string;
 }
 
+/** What a file reads as. */
+export interface IniContents {
+  readonly tree: ValueNode;
+  readonly warnings: readonly IniWarning[];
+}
+
+/** A logical line, without its line end. */
+export interface Line {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Hears where the parts of a file are. */
+export interface IniListener {
+  /** Gives the text that the positions refer to: the file's, without what NULs hide, and with a final LF. */
+  begin(text: string): void;
+  /** Comes first for every line but an empty one. */
+  line(line: Line, isWhole: boolean): void;
+  header(line: Line, names: readonly string[]): void;
+  entry(line: Line, equals: number, names: readonly string[], value: string): void;
+}
+
 const EQUALS = /* @__PURE__ */ separators('=');
 
 const LONGEST_QUOTED = 200;
@@ -32,14 +56,26 @@ const MAX_ENTRIES = MAX_INI_KEYS + 1;
 const HERE = 'line';
 
 /** Parses a whole file. Errors start with the file's name and the line's number. */
-export function readIni(name: string, content: string): { tree: ValueNode; warnings: IniWarning[] } {
-  const text = decodeFile(name, content);
+export function readIni({ name, text, encoding }: DecodedFile, listener?: IniListener): IniContents {
   // A new key takes one of these marks. A file that may have too many is counted before any is built.
   if (countMarks(text, '=/[') > MAX_INI_KEYS) new Reader(name, new Fingerprint()).read(text);
   const tree: ValueNode = new KeyNode<string | undefined>('', undefined);
-  const reader = new Reader(name, tree);
+  const reader = new Reader(name, tree, listener);
   reader.read(text);
+  if (!encoding) reader.checkUtf8();
   return { tree, warnings: reader.warnings.sort((a, b) => a.line - b.line) };
+}
+
+/** The original reads each line as a C string, so a NUL hides everything up to the next LF. */
+export function findNulCuts(text: string): Splice[] {
+  const cuts: Splice[] = [];
+  for (let start = text.indexOf('\0'); start >= 0; ) {
+    const lineEnd = text.indexOf('\n', start);
+    const end = lineEnd < 0 ? text.length : lineEnd;
+    cuts.push({ start, end, text: '' });
+    start = text.indexOf('\0', end);
+  }
+  return cuts;
 }
 
 /** How many of `marks` are in `text`. It stops once that is more than `MAX_ENTRIES`. */
@@ -62,6 +98,7 @@ class Reader {
   readonly warnings: IniWarning[] = [];
   readonly #tree: Branch;
   readonly #file: string;
+  readonly #listener: IniListener | undefined;
   #text = '';
   #lines = new LineCounter('');
   #lineStart = 0;
@@ -70,14 +107,19 @@ class Reader {
   #sectionNode: Branch | undefined;
   #keyCount = 0;
 
-  constructor(file: string, tree: Branch) {
+  constructor(file: string, tree: Branch, listener?: IniListener) {
+    this.#listener = listener;
     this.#tree = tree;
     this.#file = file;
   }
 
   read(content: string): void {
-    const text = this.#cutAtNuls(content);
-    this.#use(text.endsWith('\n') ? text : `${text}\n`);
+    this.#use(content);
+    const cuts = findNulCuts(content);
+    for (const { start, end } of cuts) this.#warn(start, end, 'a NUL byte hides the rest of the line');
+    const text = cuts.length > 0 ? applySplices(content, cuts) : content;
+    this.#use(content.endsWith('\n') ? text : `${text}\n`);
+    this.#listener?.begin(this.#text);
     try {
       if (countMarks(this.#text, '=') > MAX_ENTRIES) this.#checkEntryCount();
       forEachLine(this.#text, (start, end, isWhole) => this.#readLine(start, end, isWhole));
@@ -87,25 +129,21 @@ class Reader {
     }
   }
 
+  /** Warns of each line that `toString()` would show with U+FFFD. */
+  checkUtf8(): void {
+    const text = this.#text;
+    if (!HIGH_BYTE.test(text) || decodeStrictly('utf-8', text) !== undefined) return;
+    this.#use(text);
+    for (const { 0: line, index } of text.matchAll(/[^\r\n]+/g)) {
+      if (this.warnings.length > MAX_INI_WARNINGS) return;
+      if (!HIGH_BYTE.test(line) || toUtf8(toReadable(line)) === line) continue;
+      this.#warn(index, index + line.length, "the line is not UTF-8; name the file's code page in the encoding option");
+    }
+  }
+
   #use(text: string): void {
     this.#text = text;
     this.#lines = new LineCounter(text);
-  }
-
-  /** The original reads each line as a C string. */
-  #cutAtNuls(text: string): string {
-    if (!text.includes('\0')) return text;
-    this.#use(text);
-    const kept = new ByteBuffer(this.#file, text.length);
-    let end = 0;
-    for (let nul = text.indexOf('\0'); nul >= 0; nul = text.indexOf('\0', end)) {
-      kept.appendAscii(text.slice(end, nul));
-      const lineEnd = text.indexOf('\n', nul);
-      end = lineEnd < 0 ? text.length : lineEnd;
-      this.#warn(nul, end, 'a NUL byte hides the rest of the line');
-    }
-    kept.appendAscii(text.slice(end));
-    return decodeLatin1(this.#file, kept.bytes, 0, kept.length);
   }
 
   /** Refuses a file with too many entries without parsing any. */
@@ -122,6 +160,7 @@ class Reader {
 
   #readLine(start: number, end: number, isWhole: boolean): void {
     this.#lineStart = start;
+    this.#listener?.line({ start, end }, isWhole);
     const line = trimmed(this.#text, start, end);
     if (!isWhole) {
       const isQuoted = this.#text.charCodeAt(start) === QUOTE;
@@ -132,6 +171,7 @@ class Reader {
     } else if (line.startsWith('[') && line.endsWith(']')) {
       this.#section = namesOf(HERE, unescapeWord(HERE, trimmed(line, 1, line.length - 1)));
       this.#sectionNode = undefined;
+      this.#listener?.header({ start, end }, this.#section);
     } else if (line !== '') {
       const reason = this.#readEntry(start, end);
       if (reason) this.#warn(start, end, `the line is dropped: ${reason}`);
@@ -152,6 +192,7 @@ class Reader {
     checkDepth(HERE, this.#section.length + names.length);
     this.#sectionNode ??= this.#reach(this.#tree, this.#section);
     this.#reach(this.#sectionNode, names).value = value;
+    this.#listener?.entry({ start, end }, nameEnd, names, value);
     return undefined;
   }
 

@@ -1,14 +1,14 @@
 import { checkLimit } from '@charstar/core/dialect';
-import { storedValue, type ValueNode } from '../generators/temp.js';
+import type { ValueNode } from '../generators/temp.js';
 import { childPath } from '../keys/path.js';
 import { MAX_INI_BYTES, MAX_INI_KEYS } from '../limits.js';
 import { NAME, quoteField, SECTION, VALUE } from './field-quoting.js';
 
 /**
  * The file for `tree`: the root's value, the top-level keys in `[]`, and a section for the descendants of each.
- * Throws `ERR_LIMIT`, naming `file`, if it would be too large to read back.
+ * Throws `ERR_LIMIT`, naming `file`, if it would be too large to read back. `onLine` is called for each header and entry.
  */
-export function writeIni(file: string, tree: ValueNode): string {
+export function writeIni(file: string, tree: ValueNode, onLine?: () => void): string {
   const lines: string[] = [];
   let size = 0;
   let keyCount = 0;
@@ -16,7 +16,10 @@ export function writeIni(file: string, tree: ValueNode): string {
   let header = '';
 
   const writeEntry = (name: string, node: ValueNode): void => {
-    const line = `${header}${quoteField(name, NAME)} = ${quoteField(storedValue(node), VALUE)}\n`;
+    // Not `{}` for an empty value, which the older WvConf reads as two braces.
+    const line = `${header}${quoteField(name, NAME)} =${node.value ? ` ${quoteField(node.value, VALUE)}` : ''}\n`;
+    if (header) onLine?.();
+    onLine?.();
     header = '';
     size += line.length;
     checkLimit(file, 'a file size', size, MAX_INI_BYTES);

@@ -3,6 +3,7 @@ import { ByteString, fail, failType, readInteger } from '@charstar/core/dialect'
 import type { WvStringParm } from '../../strings/parameter.js';
 import type { WvString } from '../../strings/string.js';
 import { readText, toBytes, toWvString } from '../latin1.js';
+import { UniConfKeyIter } from './key-iterator.js';
 import {
   comparePaths,
   hasTrailingSlash,
@@ -55,6 +56,11 @@ export class UniConfKey extends ByteString {
   /** `...`, which stands for any number of segments. */
   static get RECURSIVE_ANY(): UniConfKey {
     return keyAt('...');
+  }
+
+  /** The class of iterators over a key's segments. */
+  static get Iter(): typeof UniConfKeyIter {
+    return UniConfKeyIter;
   }
 
   /** C++'s `=`. Returns this key. */
@@ -112,6 +118,16 @@ export class UniConfKey extends ByteString {
   /** The segments joined by slashes, in a new string. */
   printable(): WvString {
     return toWvString(this.path);
+  }
+
+  /**
+   * The printable form with its terminator, as a *copy*.
+   *
+   * @example
+   * text(new UniConfKey('/a//b').cstr()); // 'a/b'
+   */
+  cstr(): Uint8Array {
+    return toBytes(`${this.path}\0`);
   }
 
   /**
@@ -179,9 +195,20 @@ export class UniConfKey extends ByteString {
     return this.compareto(other) < 0;
   }
 
-  /** Whether `other` is this key or lies under it. This key's trailing slash does not count. */
-  suborsame(other: UniConfKeyLike): boolean {
-    return pathUnder(this.path, readPath('suborsame', other)) !== null;
+  /**
+   * Whether `other` is this key or lies under it. This key's trailing slash does not count. If so, what `other` has
+   * beyond this key is assigned to `subkey`.
+   *
+   * @example
+   * const rest = new UniConfKey();
+   * new UniConfKey('a').suborsame('A/b/c', rest); // true
+   * rest.toString(); // 'b/c'
+   */
+  suborsame(other: UniConfKeyLike, subkey?: UniConfKey): boolean {
+    if (subkey !== undefined) checkKeyTarget('suborsame', subkey);
+    const rest = pathUnder(this.path, readPath('suborsame', other));
+    if (subkey && rest !== null) subkey.path = rest;
+    return rest !== null;
   }
 
   /**

@@ -55,10 +55,15 @@ export function joinPaths(fn: string, head: string, tail: string): string {
 
 /** Orders by lower-cased segments, bytewise, with a prefix first. */
 export function comparePaths(a: string, b: string): number {
-  // No key holds a NUL, and it sorts before every byte, as the end of a segment must.
-  const left = foldCase(a).replaceAll('/', '\0');
-  const right = foldCase(b).replaceAll('/', '\0');
+  const left = sortKeyOf(a);
+  const right = sortKeyOf(b);
   return left < right ? -1 : Number(left > right);
+}
+
+/** A string that `<` orders as `comparePaths` does. */
+export function sortKeyOf(path: string): string {
+  // No key holds a NUL, and it sorts before every byte, as the end of a segment must.
+  return foldCase(path).replaceAll('/', '\0');
 }
 
 /** What is left of `path` under `top`, whose trailing slash does not count; `null` if it is elsewhere. */
