@@ -1,5 +1,5 @@
 // Decides whether two answers to a script agree, apart from what UniConf leaves open and the known divergences.
-import { decode, encode, formatCall, readable } from './wire.mjs';
+import { decode, encode, formatCall, readable } from './notation.mjs';
 
 const items = (text) => text.split(' ').filter(Boolean);
 const sourceOf = (notification) => notification.split(':')[0];
@@ -11,15 +11,16 @@ const withPlainKey = (item) => item.replace(/x\w*(?==)/, (key) => encode(decode(
 function normalise(topic, call, line) {
   const [name] = call;
   let [result, heard] = line.split('\t').map(items);
+  const isUnordered = /iterator$|\.(Recursive|X)?Iter$/.test(name);
   // Above mounts whose points differ in case, the real library lists a key once for each spelling.
-  if (topic === 'mounts' && name.endsWith('iterator')) result = withoutRepeats(result.map(withPlainKey));
+  if (topic === 'mounts' && isUnordered) result = withoutRepeats(result.map(withPlainKey));
   // The real transaction reports some dropped keys with a trailing slash, and in the base's spelling.
   if (topic === 'transaction' && name === 'gen.refresh') heard = heard.map(withPlainKey);
   // So it does with a key that is deleted after being deleted and set again.
   if (topic === 'transaction') heard = heard.map((item) => item.replace(/2f=-$/, '=-'));
 
   // Siblings come in the order of the real library's hash table, and callbacks in that of their cookies' addresses.
-  if (name.endsWith('iterator')) result.sort();
+  if (isUnordered) result.sort();
   if (topic.startsWith('ini') && name === 'gen.refresh') {
     // A lost key is reported once more for each lost ancestor.
     const isLoss = (notification) => notification.endsWith('=-');

@@ -2,7 +2,7 @@
 import { awkwardText, iniText, looseKey, moniker, numberText, smallKey, smallValue } from './texts.mjs';
 
 const READS = ['get', 'get', 'exists', 'haschildren', 'iterator', 'recursiveiterator'];
-const HANDLE_READS = ['getme', 'exists', 'haschildren', 'iterator', 'recursiveiterator'];
+const HANDLE_READS = ['getme', 'exists', 'haschildren', 'Iter', 'RecursiveIter'];
 
 const create = (id, word, ...args) => ['new', id, { word }, ...args];
 
@@ -10,7 +10,7 @@ function keys(random) {
   const count = () => random.int(-1, 5);
   return random.several(20, 20, () =>
     random.pick([
-      () => ['key.parse', looseKey(random)],
+      () => [`key.${random.pick(['parse', 'parse', 'cstr', 'segments'])}`, looseKey(random)],
       () => ['key.range', looseKey(random), count(), count()],
       () => [
         `key.${random.pick(['segment', 'first', 'last', 'removefirst', 'removelast', 'pop'])}`,
@@ -20,7 +20,11 @@ function keys(random) {
       () => [`key.${random.pick(['join', 'prepend'])}`, looseKey(random), looseKey(random)],
       // After a trailing slash the real `append` leaves an empty segment inside the key, which no text can spell.
       () => ['key.append', looseKey(random).replace(/\/+$/, ''), looseKey(random)],
-      () => [`key.${random.pick(['compareto', 'matches', 'matches', 'subkey'])}`, looseKey(random), looseKey(random)],
+      () => [
+        `key.${random.pick(['compareto', 'matches', 'matches', 'subkey', 'suborsame'])}`,
+        looseKey(random),
+        looseKey(random),
+      ],
     ])(),
   );
 }
@@ -73,7 +77,7 @@ function holds(random) {
 // Without `setv`, which the real filters do not filter.
 function filters(random) {
   const filter = (id) =>
-    create(id, random.pick(['default', 'default', 'readonly', 'subtree']), id - 1, smallKey(random));
+    create(id, random.pick(['default', 'default', 'readonly', 'subtree', 'bachelor']), id - 1, smallKey(random));
   return [create(0, 'temp'), filter(1), filter(2), ...traffic(random, [0, 1, 2], { wild: true, slash: true })];
 }
 
@@ -151,6 +155,62 @@ function mounts(random) {
   ];
 }
 
+const filled = (random) => [
+  ['root', 'temp:'],
+  ...random.several(0, 12, () => ['handle.setme', smallKey(random), random.pick(['', '1', '2', 'two words'])]),
+];
+
+function iterators(random) {
+  const order = () => (random.chance(0.5) ? [{ word: 'comparator' }] : []);
+  const top = () => random.pick(['', '', 'a', 'b/', smallKey(random)]);
+  const pattern = () =>
+    random.several(0, 4, () => random.pick(['a', 'B', '*', '*', '...', '...'])).join('/') +
+    random.pick(['', '', '', '/']);
+  const list = () =>
+    random.pick([
+      ['handle.XIter', top(), pattern()],
+      ['handle.SortedXIter', top(), pattern()],
+      [`handle.${random.pick(['SortedIter', 'SortedRecursiveIter'])}`, top(), ...order()],
+      ['handle.dump', top(), random.int(0, 1)],
+    ]);
+  return [...filled(random), ...random.several(10, 10, list)];
+}
+
+// From a key that exists to one in another branch. Otherwise the real calls lose keys.
+function subtrees(random) {
+  const step = () => {
+    const [from, to] = random
+      .pick(['ab', 'bc', 'ca'])
+      .split('')
+      .map((top) => top + random.pick(['', '/a', '/B']));
+    const call = [`handle.${random.pick(['copy', 'move'])}`, from, to, random.int(0, 1)];
+    return [['handle.setme', from, random.pick(['', 'top'])], call, ['handle.SortedRecursiveIter', '']];
+  };
+  return [...filled(random), ...random.several(3, 3, step).flat()];
+}
+
+function watches(random) {
+  const watch = (id) => ['handle.UniWatch', smallKey(random).slice(0, random.pick([0, 1, 3])), id, random.int(0, 1)];
+  const start = [['root', 'temp:'], watch(1), watch(2), ...handleTraffic(random, [])];
+  return [...start, ['handle.dispose', '', 1], ...handleTraffic(random, [])];
+}
+
+function unwrap(random) {
+  const other = () => [`gen.${random.pick(['isok', 'refresh', 'commit'])}`, 0];
+  const direct = () => ['handle.setme', smallKey(random), smallValue(random)];
+  const top = random.pick(['', 'a', 'a/b']);
+  const calls = traffic(random, [0], {}, [other, direct, direct]);
+  // The real recursive iterator gives only the last segment of each key.
+  return [...filled(random), create(0, 'unwrap', top), ...calls.filter(([name]) => name !== 'gen.recursiveiterator')];
+}
+
+function transactionRoot(random) {
+  const finish = () => [`handle.${random.pick(['commit', 'refresh', 'isok'])}`, ''];
+  const either = ([name, ...args]) => [random.chance(0.7) ? name.replace('handle', 'transaction') : name, ...args];
+  const calls = handleTraffic(random, [finish]).map(either);
+  return [...filled(random), ['transact', random.pick(['', 'a', 'a/b'])], ...calls];
+}
+
 export const TOPICS = {
   keys,
   quoting,
@@ -165,4 +225,9 @@ export const TOPICS = {
   iniWriting,
   monikers,
   mounts,
+  iterators,
+  subtrees,
+  watches,
+  unwrap,
+  transactionRoot,
 };

@@ -76,6 +76,7 @@ export function moniker(random, depth = 3) {
   return random.pick([
     () => `default:${inner()}`,
     () => `readonly:${inner()}`,
+    () => `bachelor:${inner()}`,
     () => `transaction:${inner()}`,
     () => `list:${random.several(0, 3, word).join(random.pick([' ', '\t ']))}`,
     () => `subtree:${word()} ${random.pick(['a', 'a/b', '{a b}', '', 'a b'])}`,

@@ -1,4 +1,4 @@
-// The driver's spelling of values. In scripts, a string has one character for each byte.
+// How scripts and their results are written. In scripts, a string has one character for each byte.
 
 /** An argument of a call: NULL, a number or a string. A generator's kind is an object, as `{ word: 'temp' }`. */
 export function encode(value) {
@@ -11,7 +11,7 @@ export function decode(word) {
   return Buffer.from(word.slice(1), 'hex').toString('latin1');
 }
 
-/** A line of the driver's, with its strings made readable. */
+/** A line of results, with its strings made readable. */
 export function readable(line) {
   return line.replace(/\bx(?:[0-9a-f]{2})*\b/g, (word) => JSON.stringify(decode(word)));
 }
