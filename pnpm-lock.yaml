@@ -351,6 +351,9 @@ importers:
       typescript:
         specifier: ^6.0.3
         version: 6.0.3
+      typescript-5.7:
+        specifier: npm:typescript@~5.7.3
+        version: typescript@5.7.3
 
   tools:
     devDependencies:
@@ -1826,6 +1829,11 @@ packages:
     engines: {node: '>=14.17'}
     hasBin: true
 
+  typescript@5.7.3:
+    resolution: {integrity: sha512-84MVSjMEHP+FQRPy3pX9sTVV/INIex71s9TL2Gm5FG/WG1SqXeKyZ0k7/blY/4FdOzI12CBy1vGc4og/eus0fw==}
+    engines: {node: '>=14.17'}
+    hasBin: true
+
   typescript@6.0.3:
     resolution: {integrity: sha512-y2TvuxSZPDyQakkFRPZHKFm+KKVqIisdg9/CZwm9ftvKXLP8NRWj38/ODjNbr43SsoXqNuAisEf1GdCxqWcdBw==}
     engines: {node: '>=14.17'}
@@ -3219,6 +3227,8 @@ snapshots:
       yaml: 2.9.1
 
   typescript@5.6.1-rc: {}
+
+  typescript@5.7.3: {}
 
   typescript@6.0.3: {}
 

@@ -2,6 +2,7 @@
 import { write_format_arg_c } from '@charstar/clingo';
 import { DIALECTS } from '@charstar/conformance/evaluate';
 import { BYTES } from '@charstar/core';
+import { fmemopen } from '@charstar/libc';
 import { readDeclarations } from './declarations.js';
 import { type Maker, OBJECTS, STRINGS } from './objects.js';
 import { lineage } from './targets.js';
@@ -21,6 +22,14 @@ const byteLike = oneOf((world) => world.text(), memory, oneOf(...STRINGS));
 const small = among(0, 0, 1, 1, 2, 2, 3, 10, 40);
 const out: Maker = (world) => ({ value: small(world) });
 const variadic = oneOf(small, byteLike);
+const stream: Maker = (world) => {
+  const bytes = world.memory();
+  return fmemopen(bytes, bytes.length, world.pick(['r', 'r', 'w', 'r+', 'a+']));
+};
+const listOf =
+  (type: string): Maker =>
+  (world) =>
+    good(`${type}[]`, world);
 
 const GOOD: Record<string, Maker> = {
   ByteLike: byteLike,
@@ -44,6 +53,15 @@ const GOOD: Record<string, Maker> = {
   ScanTarget: oneOf(out, memory),
   Ref: out,
   'Ref<Uint8Array>': (world) => ({ value: memory(world) }),
+  'Ref<Uint8Array | null>': (world) => ({ value: world.below(3) === 0 ? null : memory(world) }),
+  FILE: stream,
+  'PrintFormat<F>': byteLike,
+  'ScanFormat<F>': byteLike,
+  'PrintArguments<F>': listOf('FormatArgument'),
+  'ScanArguments<F>': listOf('ScanTarget'),
+  'Readonly<PrintArguments<F>>': listOf('FormatArgument'),
+  'Readonly<ScanArguments<F>>': listOf('ScanTarget'),
+  '{ readonly buffer: ArrayBufferLike; }': () => ({ buffer: new ArrayBuffer(8) }),
   KernelPath: among('auto'),
   ErrorCode: among('ERR_STATE'),
   WideString: (world) => world.pick([world.text(), Uint16Array.of(65, 0x20ac, 0)]),

@@ -6,7 +6,8 @@ import { join } from 'node:path';
 import { DIALECTS, importDialect } from '@charstar/conformance/evaluate';
 import { CharstarError } from '@charstar/core';
 import fc from 'fast-check';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import * as consoleForms from '../../packages/libc/dist/stdio/standard.js';
 import { readDeclarations } from './declarations.js';
 import { findTargets } from './targets.js';
 import { findFaults } from './trial.js';
@@ -31,7 +32,10 @@ afterAll(() => {
 });
 
 test.each(DIALECTS)('everything in %s withstands bad arguments', async (dialect) => {
-  const targets = findTargets(await importDialect(dialect), readDeclarations(dialect));
+  // libc's `scanf` and `printf` must leave this process's own input and output alone.
+  for (const method of ['log', 'error'] as const) vi.spyOn(console, method).mockImplementation(() => {});
+  const exports = { ...(await importDialect(dialect)), ...(dialect === 'libc' && consoleForms) };
+  const targets = findTargets(exports, readDeclarations(dialect));
   expect(targets.length).toBeGreaterThan(10);
   expect(targets.flatMap((target, index) => findFaults(target, seedsFor(index))).join('\n')).toBe('');
 });

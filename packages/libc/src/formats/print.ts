@@ -27,7 +27,7 @@ export type PrintFormat<F> = F extends unknown
  *
  * @example
  * function warning<F extends string>(message: PrintFormat<F>, ...args: PrintArguments<F>): string {
- *   return `warning: ${format<F>(message, ...args)}`;
+ *   return `warning: ${format(message, ...args)}`;
  * }
  * warning('%d%% full', 95); // 'warning: 95% full'
  */
