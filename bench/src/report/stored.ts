@@ -1,5 +1,8 @@
 import { readFileSync } from 'node:fs';
 import type { Results } from '../results.js';
+import type { Kind } from '../workload.js';
+
+const KINDS: readonly Kind[] = ['charstar', 'peer', 'c'];
 
 type Loose = { [field: string]: unknown } | null | undefined;
 
@@ -8,7 +11,7 @@ const isTime = (value: unknown): boolean => typeof value === 'number' && value >
 const isListOf = (value: unknown, test: (item: Loose) => boolean): boolean => Array.isArray(value) && value.every(test);
 
 function isTiming(timing: Loose): boolean {
-  return isText(timing?.name) && isText(timing?.kind) && isListOf(timing?.rounds, isTime);
+  return isText(timing?.name) && KINDS.includes(timing?.kind as Kind) && isListOf(timing?.rounds, isTime);
 }
 
 function isRow(row: Loose): boolean {

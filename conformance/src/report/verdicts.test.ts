@@ -69,7 +69,10 @@ describe('a partial run', () => {
   });
 
   test('does not hold them against a port', () => {
-    expect(judge([recorded], { leftOut: [overruns], module: 'port.js' }).put?.verdict).toBe('identical');
+    expect(judge([recorded], { leftOut: [overruns], module: 'port.js' }).put).toMatchObject({
+      verdict: 'identical',
+      reason: expect.stringContaining('did not run 1 case'),
+    });
   });
 
   test('proves nothing by a sample, and lists only what it ran', () => {

@@ -85,7 +85,12 @@ function judge(cases: CaseResult[], leftOut: Case[], isAddition: boolean, report
     return { verdict: 'unverified', reason };
   }
   const rest = passed.length > matched ? `, and passes ${plural(passed.length - matched, 'other')}` : '';
-  return { verdict: 'identical', reason: `Matches the original in ${plural(matched, 'recorded case')}${rest}.` };
+  const untried = all.filter(isDivergence).length;
+  const caveat = untried > 0 ? ` It did not run ${plural(untried, 'case')} in which charstar differs.` : '';
+  return {
+    verdict: 'identical',
+    reason: `Matches the original in ${plural(matched, 'recorded case')}${rest}.${caveat}`,
+  };
 }
 
 function groupBySubject<C extends Case>(cases: readonly C[], namesOf: (testCase: C) => string[]): Map<string, C[]> {

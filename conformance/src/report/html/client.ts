@@ -111,6 +111,10 @@ export function client({ membersOf, drawList }: CaseLists): void {
     event.preventDefault();
     find('#search').focus();
   });
+  // A link to the present address changes nothing, but should still lead to the table.
+  for (const link of all<HTMLAnchorElement>('#summary a, #matrix a')) {
+    link.addEventListener('click', () => link.hash === location.hash && followAddress());
+  }
   addEventListener('hashchange', followAddress);
   draw();
   followAddress();

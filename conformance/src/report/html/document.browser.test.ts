@@ -28,6 +28,9 @@ beforeAll(async () => {
   );
   spawnSync(process.execPath, [CLI, 'conformance', '--html', 'whole'], { cwd: folder });
   spawnSync(process.execPath, [CLI, 'conformance', '--cases', 'own.json', '--html', 'failing'], { cwd: folder });
+  writeFileSync(join(folder, 'port.mjs'), 'export const string_length = () => 4;');
+  const rivals = ['--with-charstar', '--impl', 'kohi=port.mjs', '--name', TEXT, '--html', 'rivals'];
+  spawnSync(process.execPath, [CLI, 'conformance', '--cases', 'own.json', ...rivals], { cwd: folder });
   browser = await launchChromium();
 });
 
@@ -136,6 +139,15 @@ test('a failing function comes first, with its text as text', async () => {
   await page.click('[data-chip=failing]');
   await expect.poll(() => page.locator('.case .heading').allTextContents()).toEqual([TEXT]);
   expect(await page.textContent('.case .problem')).toMatch(/string_length\("abc"\).*expected +4\nactual +3/s);
+  expect(await page.locator('img').count()).toBe(0);
+});
+
+test('the matrix leads to one implementation’s failure, with its name as text', async () => {
+  const page = await open('rivals');
+  expect(await page.locator('#matrix thead th').allTextContents()).toEqual(['function', 'charstar', TEXT]);
+  await page.click('#matrix tr:has-text("strings_equal") a.failing');
+  await expect.poll(() => textsOf(page, '#verdicts tbody:visible .package')).toEqual(new Set([`kohi (${TEXT})`]));
+  expect(await page.textContent('.case .problem')).toMatch(/expected +3\nactual +4/);
   expect(await page.locator('img').count()).toBe(0);
 });
 
