@@ -28,7 +28,7 @@ function tally(topic, steps, { status, reason, failure = { message: reason } }) 
   if (reason?.startsWith('the C library lacks')) return lacking.add(reason);
   failures.set(topic, (failures.get(topic) ?? 0) + 1);
   if (failures.get(topic) > SHOWN_FOR_A_TOPIC) return;
-  const shown = steps.slice(0, (failure.step ?? steps.length) + 1).slice(-40);
+  const shown = steps.slice(0, (failure.step ?? steps.length) + 1).slice(-60);
   console.log([topic, ...shown.map((step) => shorten(showStep(step), 1500)), failure.message].join('\n  '));
   if (failure.actual)
     console.log(`  glibc: ${failure.expected}\n  ours:  ${failure.actual} (${failure.form ?? 'text'})`);

@@ -93,13 +93,34 @@ function* checkState(random, f) {
 function* use(random, mode, scans, checkContent) {
   const f = variable('f');
   const readShare = mode.includes('+') ? 0.55 : mode[0] === 'r' ? 0.95 : 0.05;
+  // glibc 2.36 corrupts its heap or its position when a pushed-back byte meets a write-only stream, unflushed output,
+  // a write or a flush. So those are kept apart. Other reads and writes follow each other freely.
+  let pushed = 0;
+  let hasOutput = false;
+  function* takeBack() {
+    if (pushed === 0) return;
+    for (; pushed >= 0; pushed--) yield call('fgetc', f);
+    pushed = 0;
+  }
+  function* flush() {
+    yield* takeBack();
+    hasOutput = (yield call('fflush', f)) !== 0;
+    yield checkContent;
+  }
   for (let rounds = random.int(1, 8); rounds > 0; rounds--) {
-    yield* random.pick(random.chance(readShare) ? reads : writes)({ random, f, scans });
-    yield* checkState(random, f);
-    if (random.chance(0.15)) {
-      yield call('fflush', f);
-      yield checkContent;
+    const isRead = random.chance(readShare);
+    const act = random.pick(isRead ? reads : writes);
+    if (act === READS.ungetc) {
+      if (hasOutput) yield* flush();
+      if (hasOutput || !/^r|\+/.test(mode)) continue;
+      pushed++;
+    } else if (!isRead) {
+      yield* takeBack();
+      hasOutput = true;
     }
+    yield* act({ random, f, scans });
+    yield* checkState(random, f);
+    if (random.chance(0.15)) yield* flush();
   }
   yield call('fclose', f);
   yield checkErrno;
