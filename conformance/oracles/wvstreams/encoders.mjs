@@ -1,4 +1,4 @@
-import { deflateSync } from 'node:zlib';
+import { constants, deflateRawSync, deflateSync } from 'node:zlib';
 import { mixOf, randomByte, randomBytes, randomText } from './inputs.mjs';
 
 const [DEFLATE, INFLATE] = [0, 1];
@@ -45,7 +45,9 @@ const KINDS = [
 
 function makeEncoder(random, script, kind = random.pick(KINDS)) {
   const [name, makeArguments, makeInput] = kind;
-  return { name, encoder: script.make(name, ...makeArguments(random)), makeInput };
+  const encoder = script.make(name, ...makeArguments(random));
+  if (name === 'WvGzipEncoder') script.on(encoder, 'setFullFlush', random.chance(0.5));
+  return { name, encoder, makeInput };
 }
 
 function cut(random, text) {
@@ -104,6 +106,7 @@ function stream(random, script, { name, encoder, makeInput }, between = () => {}
     script.on(input, 'used');
     script.on(output, 'drain');
     showState(script, encoder);
+    if (isChain) script.on(encoder, 'buffered');
   });
   if (finishAt % 3 === 0 && !isChain) script.on(encoder, 'finish', output);
   if (name === 'WvPassthroughEncoder') script.on(encoder, 'bytes_processed');
@@ -136,6 +139,46 @@ export function longInputs(random, script) {
   script.on(output, 'drain');
 }
 
+/** Memory that is only just large enough. */
+export function fixedOutputs(random, script) {
+  const [name, size, form] = random.pick([
+    ['WvHexEncoder', (count) => 2 * count],
+    ['WvBase64Encoder', (count) => 4 * Math.ceil(count / 3)],
+    ['WvHexDecoder', (count) => count, 'hex'],
+    ['WvBase64Decoder', (count) => count, 'base64'],
+  ]);
+  const data = `${plain(random)}.`;
+  const text = form ? `${toBuffer(data).toString(form)}\n` : data;
+  const [input, output] = [
+    script.make('WvConstInPlaceBuf', text, text.length),
+    script.make('WvInPlaceBuf', size(data.length)),
+  ];
+  script.on(script.make(name), 'flush', input, output, true);
+  for (const method of ['get_autofree', 'free', 'drain']) script.on(output, method);
+}
+
+/** Inflates past damage. Each call's input is contiguous, since the original gives up its search at a chunk's end. */
+export function damagedStreams(random, script) {
+  const options = {
+    level: random.int(0, 9),
+    finishFlush: random.pick([constants.Z_FULL_FLUSH, constants.Z_SYNC_FLUSH]),
+  };
+  const blocks = random.several(0, 3, () => deflateRawSync(toBuffer(plain(random)), options));
+  const whole = Buffer.concat([toBuffer('x\x01'), ...blocks, deflateSync(toBuffer(plain(random))).subarray(2)]);
+  const encoder = script.make('WvGzipEncoder', INFLATE);
+  const output = script.make('WvDynBuf');
+  script.on(encoder, 'setIgnoreErrors', true);
+  for (const piece of cut(random, damage(random, damage(random, whole.toString('latin1'), '\0\xff'), '\x07\x7f'))) {
+    const input = script.make('WvConstInPlaceBuf', piece, piece.length);
+    script.on(encoder, 'encode', input, output, random.chance(0.5), false);
+    script.on(input, 'used');
+    script.on(output, 'drain');
+    showState(script, encoder);
+  }
+  script.on(encoder, 'finish', output);
+  showState(script, encoder);
+}
+
 function makeChain(random, script, mayNest) {
   const encoder = script.make('WvEncoderChain');
   // Each encoder is followed in the list by its inverse, if it has one, so neighbours pass valid data on.
@@ -158,4 +201,25 @@ export function chains(random, script) {
   ];
   streamAndReset(random, script, chain, () => random.chance(0.15) && random.pick(edits)());
   for (const member of members) showState(script, member.encoder);
+}
+
+/** Members join a chain that has run. None leaves, since the original may then follow a freed pointer. */
+export function growingChains(random, script) {
+  const { encoder, members, makeInput } = makeChain(random, script, true);
+  const output = script.make('WvDynBuf');
+  for (let steps = random.int(1, 6); steps > 0; steps--) {
+    if (random.chance(0.5)) {
+      members.push(makeEncoder(random, script));
+      script.on(encoder, random.pick(['append', 'append', 'prepend']), members.at(-1).encoder, random.chance(0.5));
+    }
+    const piece = makeInput(random);
+    const input = script.make('WvConstInPlaceBuf', piece, piece.length);
+    script.on(encoder, random.pick(['encode', 'continue_encode']), input, output);
+    script.on(input, 'used');
+    script.on(output, 'drain');
+    script.on(encoder, 'buffered');
+    if (members.length === 0) continue;
+    script.on(encoder, 'set_autofree', random.pick(members).encoder, random.chance(0.5));
+    script.on(encoder, 'get_autofree', random.pick(members).encoder);
+  }
 }

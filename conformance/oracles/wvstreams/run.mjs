@@ -2,12 +2,27 @@
 import { execFileSync } from 'node:child_process';
 import { compile } from '../compile.mjs';
 import { readOptions } from '../options.mjs';
-import { buffers } from './buffers.mjs';
-import { chains, encoders, longInputs } from './encoders.mjs';
+import { buffers, fixedBuffers } from './buffers.mjs';
+import { chains, damagedStreams, encoders, fixedOutputs, growingChains, longInputs } from './encoders.mjs';
 import { runOurs, Script, spellStep } from './script.mjs';
 import { formats, strings, utilities, versions } from './strings.mjs';
 
-const TOPICS = [utilities, versions, formats, strings, buffers, encoders, encoders, encoders, chains, chains];
+const TOPICS = [
+  utilities,
+  versions,
+  formats,
+  strings,
+  buffers,
+  encoders,
+  encoders,
+  encoders,
+  chains,
+  chains,
+  fixedBuffers,
+  fixedOutputs,
+  damagedStreams,
+  growingChains,
+];
 const BATCH = 1000;
 const SHOWN_PER_TOPIC = 3;
 

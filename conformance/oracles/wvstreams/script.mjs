@@ -57,6 +57,8 @@ const COMPOUNDS = {
   content: (self, length) => (self instanceof Uint8Array ? self.subarray(0, length?.value) : self.value),
   drain: (self) => self.get(self.used()),
   allocFilled: (self, data, count) => self.alloc(count).set(Buffer.from(data).subarray(0, count)),
+  setFullFlush: (self, value) => void Object.assign(self, { full_flush: value }),
+  setIgnoreErrors: (self, value) => void Object.assign(self, { ignore_decompression_errors: value }),
   lowerInPlace: (self) => wv.strlwr(self.edit()),
 };
 const RETURNS_MEMORY = new Set(['content', 'drain', 'get', 'peek']);

@@ -7,6 +7,8 @@ import { passOn } from './passthrough.js';
 interface Member {
   readonly encoder: WvEncoder;
   isOwned: boolean;
+  /** What `get_autofree` reports. */
+  isMarkedOwned: boolean;
   /** Its output, until the next member reads it. */
   readonly output: WvBuf;
 }
@@ -43,16 +45,16 @@ export class WvEncoderChain extends WvEncoder {
     this.#members = [this.#admit('prepend', enc, auto_free), ...this.#members];
   }
 
-  /** Whether the chain owns `enc`. */
+  /** What `set_autofree` last set for `enc`; false for no member. Quirk: until then true, however it was added. */
   get_autofree(enc: WvEncoder): boolean {
-    return this.#placesOf('get_autofree', enc).some(({ isOwned }) => isOwned);
+    return this.#placesOf('get_autofree', enc).some(({ isMarkedOwned }) => isMarkedOwned);
   }
 
   /** Takes or gives up the ownership of `enc`, if it is a member. */
   set_autofree(enc: WvEncoder, autofree: boolean): void {
     const places = this.#placesOf('set_autofree', enc);
     readBoolean('set_autofree', autofree);
-    for (const member of places) member.isOwned = autofree;
+    for (const member of places) Object.assign(member, { isOwned: autofree, isMarkedOwned: autofree });
   }
 
   /** Removes `enc`, if it is a member, with any output of its that is still unread. Destroys it if it is owned. */
@@ -198,7 +200,7 @@ export class WvEncoderChain extends WvEncoder {
     if (!(encoder instanceof WvEncoder)) failType(fn, 'a WvEncoder', encoder);
     encoder.checkAlive(fn);
     if (this.#isWithin(encoder)) fail('ERR_ARGUMENT', fn, 'a chain cannot contain itself');
-    return { encoder, isOwned: readBoolean(fn, isOwned), output: new WvDynBuf() };
+    return { encoder, isOwned: readBoolean(fn, isOwned), isMarkedOwned: true, output: new WvDynBuf() };
   }
 
   #isWithin(encoder: WvEncoder): boolean {
