@@ -1,13 +1,17 @@
-// Reads and edits a wvdial-style file, in which the section `*` holds the defaults for every dialer.
-import { UniConfRoot, UniDefGen, UniIniGen, UniTransactionGen } from '@charstar/wvstreams';
+// Reads a wvdial.conf as wvdial does, and edits it without touching its other lines.
+import { type UniConf, UniConfRoot, UniIniGen, UniTransaction } from '@charstar/wvstreams';
 
-const BAUD_RATES = [9600, 19200, 38400, 57600, 115200, 230400, 460800];
+const DEFAULTS = 'Dialer Defaults';
+const INIT_KEYS = Array.from({ length: 9 }, (_, index) => `Init${index + 1}`);
 
 export interface Dialer {
-  label: string;
   modem: string;
   baud: number;
   phone: string;
+  username: string;
+  password: string;
+  /** What is sent to the modem before dialling, in order. */
+  init: string[];
   stupidMode: boolean;
 }
 
@@ -15,42 +19,77 @@ export class DialerFile {
   readonly #file: UniIniGen;
   readonly #root: UniConfRoot;
 
-  constructor(path: string) {
-    this.#file = new UniIniGen(path);
-    // The same stack as the moniker `default:transaction:ini:PATH`, built here to keep the file's generator at hand.
-    // With the defaults outermost, a pending change to `*` shows in every dialer.
-    this.#root = new UniConfRoot(new UniDefGen(new UniTransactionGen(this.#file)));
+  /** `encoding` is for a file in a legacy code page, such as `windows-1251`. */
+  constructor(path: string, encoding?: string) {
+    this.#file = new UniIniGen(path, { preserve: true, encoding });
+    this.#root = new UniConfRoot(this.#file);
     if (this.#file.error) throw this.#file.error;
   }
 
-  /** The lines that could not be read, and that an edit would drop. */
+  /** The lines that wvdial cannot read either. Those that start with `;` are meant as comments. */
   get warnings(): string[] {
-    return this.#file.warnings.map(({ message }) => message);
+    return this.#file.warnings.filter(({ text }) => !text.startsWith(';')).map(({ message }) => message);
   }
 
-  /** A dialer's settings, with the defaults for those that it lacks. */
+  /** The dialers that set anything. */
+  get names(): string[] {
+    return [...this.#root].flatMap((section) => /^Dialer (.*)/i.exec(`${section.key()}`)?.slice(1) ?? []);
+  }
+
+  /** A dialer's settings, with those that it inherits. */
   read(name: string): Dialer {
-    const dialer = this.#root.at(`Dialer ${name}`);
-    return {
-      label: dialer.xget('Label').toString(),
-      modem: dialer.xget('Modem').toString(),
-      baud: dialer.xgetint('Baud'),
-      phone: dialer.xget('Phone').toString(),
-      stupidMode: dialer.xgetint('Stupid Mode') !== 0,
-    };
+    return readDialer(this.#root, name);
   }
 
-  /** Saves all of `changes`, or none if they would leave the dialer unusable. `null` goes back to the default. */
+  /** Saves all of `changes`, or none if they would leave the dialer unusable. `null` goes back to what is inherited. */
   edit(name: string, changes: Iterable<readonly [string, string | null]>): void {
+    const draft = new UniTransaction(this.#root);
     try {
-      for (const [key, value] of changes) this.#root.at(`Dialer ${name}`).xset(key, value);
-      const { baud, phone } = this.read(name);
-      if (!BAUD_RATES.includes(baud)) throw new Error(`Baud must be one of ${BAUD_RATES.join(', ')}`);
-      if (phone === '') throw new Error(`dialer ${name} needs a Phone`);
-    } catch (error) {
-      this.#root.refresh();
-      throw error;
+      for (const [key, value] of changes) draft.at(`Dialer ${name}`).xset(key, value);
+      if (readDialer(draft, name).baud <= 0) throw new Error('Baud must be a number above 0');
+      draft.commit();
+    } finally {
+      draft[Symbol.dispose]();
     }
     this.#root.commit();
   }
+}
+
+function readDialer(root: UniConf, name: string): Dialer {
+  const sections = sectionsOf(root, name);
+  const get = (key: string, fallback = ''): string =>
+    sections
+      .find((section) => section.at(key).exists())
+      ?.xget(key)
+      .toString() ?? fallback;
+  return {
+    modem: get('Modem', '/dev/modem'),
+    baud: toNumber(get('Baud', '57600')),
+    phone: get('Phone'),
+    username: get('Username'),
+    password: get('Password'),
+    init: INIT_KEYS.map((key) => get(key, key === 'Init1' ? 'ATZ' : '')).filter(Boolean),
+    stupidMode: toNumber(get('Stupid Mode')) !== 0,
+  };
+}
+
+/**
+ * Where a dialer's settings are looked for: its own section, each that the last one names in `Inherits`, and then the
+ * defaults. The `default:` generator would not do, since it takes a phone number like `*99#` for a placeholder.
+ */
+function sectionsOf(root: UniConf, name: string): UniConf[] {
+  const sections = new Map<string, UniConf>();
+  for (
+    let next = `Dialer ${name}`;
+    next !== '' && !sections.has(next);
+    next = `${root.at(next).xget('Inherits', '')}`
+  ) {
+    sections.set(next, root.at(next));
+  }
+  return [...sections.values(), root.at(DEFAULTS)];
+}
+
+// Not `getmeint`: wvdial knows fewer words, and reads `0600` as decimal.
+function toNumber(value: string): number {
+  return /^(true|yes|on)$/i.test(value) ? 1 : Number.parseInt(value, 10) || 0;
 }
