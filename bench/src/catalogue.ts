@@ -5,6 +5,8 @@ import { queueGoal } from './goals/queue.js';
 import { streaming } from './goals/stream.js';
 import { vectorGoal } from './goals/vector.js';
 import type { Source, Task } from './inputs.js';
+import { LIBC_MIX } from './mix/libc.js';
+import { LINES_MIX } from './mix/lines.js';
 import { PRINT_MIX } from './mix/print.js';
 import { SCAN_MIX } from './mix/scan.js';
 import { TARGETS } from './targets.js';
@@ -39,6 +41,8 @@ function everyShape(task: Task): Workload[] {
 export const WORKLOADS: readonly Workload[] = [
   ...PRINT_MIX,
   ...SCAN_MIX,
+  ...LIBC_MIX,
+  ...LINES_MIX,
   ...[vectorGoal, ...KERNEL_GOALS, queueGoal, iniGoal],
   ...TASKS.flatMap(everyShape),
   iniAgainstPeer,

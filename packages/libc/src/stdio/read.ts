@@ -83,7 +83,13 @@ export function nextByte(fn: string, stream: FILE): number {
 
 export function scanFrom(fn: string, stream: FILE, format: ByteLike, outs: readonly ScanTarget[]): number {
   const input = readInput(fn, stream);
-  if (input.isAllowed) return scanStream(fn, input, format, outs, errno);
-  errno.value = EBADF;
-  return EOF;
+  if (!input.isAllowed) {
+    errno.value = EBADF;
+    return EOF;
+  }
+  input.errorCode = 0;
+  const count = scanStream(fn, input, format, outs, errno);
+  // The scan takes a failed read for the end of the input, where it resets `errno`.
+  if (input.errorCode !== 0) errno.value = input.errorCode;
+  return count;
 }

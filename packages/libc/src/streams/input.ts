@@ -12,6 +12,8 @@ export class Input implements ScanSource {
   end = 0;
   atEnd = false;
   failed = false;
+  /** The code of the last failure of {@link fill}. */
+  errorCode = 0;
   /** The function that an `ERR_LIMIT` names. */
   caller = '';
   readonly isAllowed: boolean;
@@ -26,20 +28,20 @@ export class Input implements ScanSource {
 
   /** Adds at least one byte after the unread ones, which may move. False at the end of the input or on an error. */
   fill(): boolean {
-    if (!this.#output.flush() || this.atEnd) return false;
+    if (!this.#output.flush()) return this.#fail();
+    if (this.atEnd) return false;
     if (!this.isAllowed) {
       errno.value = EBADF;
-      this.failed = true;
-      return false;
+      return this.#fail();
     }
     const { readAhead } = this.#device;
     // Starting afresh also lets go of the memory that a long line took.
     if (this.start === this.end) this.#move(readAhead, 0);
     else if (this.end === this.bytes.length) this.#move(Math.max(readAhead, this.#roomySize()), 0);
     const count = this.#device.read(this.bytes, this.end, Math.min(this.end + readAhead, this.bytes.length));
-    if (count > 0) this.end += count;
-    else if (count === 0) this.atEnd = true;
-    else this.failed = true;
+    if (count < 0) return this.#fail();
+    this.end += count;
+    this.atEnd = count === 0;
     return count > 0;
   }
 
@@ -55,6 +57,12 @@ export class Input implements ScanSource {
   /** Returns the unread bytes to the device, if it can seek, so that its position is the stream's. */
   giveBack(): void {
     if (this.start < this.end && this.#device.seekBack(this.end - this.start)) this.start = this.end;
+  }
+
+  #fail(): false {
+    this.failed = true;
+    this.errorCode = errno.value;
+    return false;
   }
 
   /** A size at which the unread bytes take half, so that moving them stays linear. */

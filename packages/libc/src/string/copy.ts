@@ -3,7 +3,7 @@ import {
   borrowBytes,
   checkBounds,
   cLength,
-  moveBytes,
+  moveTerminated,
   newCString,
   readDestination,
   readSize,
@@ -142,18 +142,13 @@ export function strndup(s: ByteLike, n: Int64): Uint8Array {
 function append(fn: string, dest: Uint8Array, bytes: Uint8Array, length: number): Uint8Array {
   const at = cLength(readDestination(fn, dest));
   checkBounds(fn, at + length + 1, dest.length);
-  writeTerminated(dest, at, bytes, length);
+  moveTerminated(dest, at, bytes, 0, length);
   return dest;
 }
 
 /** Writes what fits of the C string `bytes` in `at..room`, and returns where all of it would end. */
 function writeCut(dest: Uint8Array, at: number, room: number, bytes: Uint8Array): number {
   const length = cLength(bytes);
-  if (at < room) writeTerminated(dest, at, bytes, Math.min(length, room - at - 1));
+  if (at < room) moveTerminated(dest, at, bytes, 0, Math.min(length, room - at - 1));
   return at + length;
-}
-
-function writeTerminated(dest: Uint8Array, at: number, bytes: Uint8Array, length: number): void {
-  moveBytes(dest, at, bytes, 0, length);
-  dest[at + length] = 0;
 }

@@ -1,5 +1,5 @@
 import type { ByteLike, Int64 } from '@charstar/core';
-import { borrowBytes, cLength, readSize } from '@charstar/core/dialect';
+import { borrowBytes, cLength, measureCString, readSize } from '@charstar/core/dialect';
 
 /**
  * How many bytes `s` has before its first NUL, or before the end of its array.
@@ -8,7 +8,7 @@ import { borrowBytes, cLength, readSize } from '@charstar/core/dialect';
  * strlen('naïve'); // 6
  */
 export function strlen(s: ByteLike): number {
-  return cLength(borrowBytes('strlen', s, 0));
+  return measureCString('strlen', s);
 }
 
 /**
