@@ -1,6 +1,7 @@
 // Puts one JavaScript printf behind the runner's protocol: node adapter.mjs PACKAGE
 // The package only formats. The adapter does C's part for it: it ends strings at their NUL, passes one character for
 // each byte so that widths count as in C, and cuts and terminates the result.
+import assert from 'node:assert/strict';
 import { createInterface } from 'node:readline';
 import { PEERS } from './peers.mjs';
 
@@ -8,6 +9,8 @@ const CONVERSION = /%[^A-Za-z%]*[I\d.*$hlLqjzZt]*.?/gs;
 
 const { syntax, load, adapt = (_, args) => args } = PEERS[process.argv[2]];
 const print = await load();
+// A throw skips a case, so a package that is called wrongly must show here.
+assert.equal(print('%d', 1), '1');
 
 class Inexpressible extends Error {}
 

@@ -12,7 +12,7 @@ export const PEERS = {
   },
   printj: {
     syntax: /^%(\d+\$)?[-+ #0']*(\d+|\*(\d+\$)?)?(\.(\d*|\*(\d+\$)?))?(hh?|ll?|[LqjzZt])?[aAbcdeEfFgGiosuxX]$/,
-    load: async () => (await import('printj')).sprintf,
+    load: async () => (await import('printj')).default.sprintf,
   },
   'fast-printf': {
     syntax: /^%(\d+\$|([-+0]|-\+)?([1-9]\d*)?)(\.\d+)?[cdieEfosux]$/,

@@ -50,8 +50,10 @@ export function* scanWith(name, source, { format, outs }, longest) {
     targets.push(yield* define(`v${i}`, out === 'text' ? memory('', longest + 2) : out));
   }
   yield call(name, ...source, ...formatArguments(name, format, targets));
+  // The adapter cannot tell the length of an allocated text with a NUL inside, which only a stream can give.
+  const expect = name.endsWith('sscanf') ? { bytes: '' } : '';
   for (const [i, target] of targets.entries()) {
-    yield outs[i] === 'text' ? check(target) : { ...checkRef(target), expect: { bytes: '' } };
+    yield outs[i] === 'text' ? check(target) : { ...checkRef(target), expect };
   }
 }
 

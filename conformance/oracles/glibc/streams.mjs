@@ -40,8 +40,10 @@ const READS = {
     yield call('fgets', dest, size, f);
     yield check(dest);
   },
-  *fread({ random, f }) {
-    const [size, count] = [random.pick([0, 1, 1, 1, 3]), random.chance(0.03) ? 4500 : random.int(0, 20)];
+  *fread({ random, f, hasWritten }) {
+    // glibc drops unflushed output before a read that is larger than its buffer.
+    const count = !hasWritten && random.chance(0.03) ? 4500 : random.int(0, 20);
+    const size = random.pick([0, 1, 1, 1, 3]);
     const dest = yield* define('dest', memory('', size * count + 1));
     yield call('fread', dest, size, count, f);
     yield check(dest);
@@ -93,10 +95,10 @@ function* checkState(random, f) {
 function* use(random, mode, scans, checkContent) {
   const f = variable('f');
   const readShare = mode.includes('+') ? 0.55 : mode[0] === 'r' ? 0.95 : 0.05;
-  // glibc 2.36 corrupts its heap or its position when a pushed-back byte meets a write-only stream, unflushed output,
-  // a write or a flush. So those are kept apart. Other reads and writes follow each other freely.
+  // glibc 2.36 corrupts its heap if ungetc follows a write, even a flushed one, and loses its place if a write or a flush
+  // meets a pushed-back byte. So reads go between those. Other reads and writes follow each other freely.
   let pushed = 0;
-  let hasOutput = false;
+  let hasWritten = false;
   function* takeBack() {
     if (pushed === 0) return;
     for (; pushed >= 0; pushed--) yield call('fgetc', f);
@@ -104,21 +106,22 @@ function* use(random, mode, scans, checkContent) {
   }
   function* flush() {
     yield* takeBack();
-    hasOutput = (yield call('fflush', f)) !== 0;
+    yield call('fflush', f);
     yield checkContent;
   }
   for (let rounds = random.int(1, 8); rounds > 0; rounds--) {
     const isRead = random.chance(readShare);
     const act = random.pick(isRead ? reads : writes);
     if (act === READS.ungetc) {
-      if (hasOutput) yield* flush();
-      if (hasOutput || !/^r|\+/.test(mode)) continue;
+      if (!/^r|\+/.test(mode)) continue;
+      if (hasWritten && (yield call('fgetc', f)) < 0) continue;
+      hasWritten = false;
       pushed++;
     } else if (!isRead) {
       yield* takeBack();
-      hasOutput = true;
+      hasWritten = true;
     }
-    yield* act({ random, f, scans });
+    yield* act({ random, f, scans, hasWritten });
     yield* checkState(random, f);
     if (random.chance(0.15)) yield* flush();
   }
