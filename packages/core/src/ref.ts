@@ -1,5 +1,5 @@
 import { failType } from './errors.js';
-import { checkWritable } from './writable.js';
+import { WRITABLE } from './writable.js';
 
 /** Stands in for a C out-parameter, `T *`. A frozen or getter-only one is refused with `ERR_ARGUMENT`. */
 export interface Ref<T> {
@@ -25,8 +25,7 @@ const rewrite = (out: Ref<unknown>): void => {
 
 /** Throws `ERR_ARGUMENT` unless `out` is a writable {@link Ref}. Check every out-parameter before writing any. */
 export function checkRef(fn: string, out: unknown): asserts out is Ref<unknown> {
-  if (!isRef(out)) failType(fn, 'an out-parameter from ref()', out);
-  checkWritable(fn, out, rewrite);
+  if (!isWritableRef(out)) failType(fn, isRef(out) ? WRITABLE : 'an out-parameter from ref()', out);
 }
 
 /** Whether {@link checkRef} would accept `out`. */

@@ -1,5 +1,7 @@
 import { failType } from './errors.js';
 
+export const WRITABLE = 'something that may be changed';
+
 /**
  * Throws `ERR_ARGUMENT` if `struct` is frozen or has a read-only field. Check every struct before writing any.
  *
@@ -10,6 +12,6 @@ export function checkWritable<T>(fn: string, struct: T, rewrite: (struct: T) => 
   try {
     rewrite(struct);
   } catch {
-    failType(fn, 'something that may be changed', struct);
+    failType(fn, WRITABLE, struct);
   }
 }

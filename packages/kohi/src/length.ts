@@ -17,6 +17,8 @@ import {
 } from '@charstar/core/dialect';
 
 const LONGEST_SEQUENCE = 4;
+// Up to here, one pass is quicker than finding the terminator and then counting.
+const SHORT = 64;
 
 /**
  * The length of `str` in bytes, without its terminator.
@@ -37,16 +39,22 @@ function announcedLength(lead: number): number {
 
 /** The character count of {@link string_utf8_length} for the C string in `bytes`. */
 export function countCharacters(bytes: Uint8Array): number {
-  const end = cLength(bytes);
-  const sequences = countSequences(bytes, 0, end);
+  const sequences = bytes.length > SHORT ? countSequences(bytes, 0, cLength(bytes)) : -1;
   if (sequences >= 0) return sequences;
   let count = 0;
-  for (let at = 0; at < end; count++) {
-    const length = announcedLength(byteAt(bytes, at));
-    at += length;
-    if (length === 0 || at > end) return 0;
+  let due = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at] as number;
+    if (byte === 0) break;
+    if (due > 0) {
+      due--;
+    } else {
+      count++;
+      if (byte >= 0x80) due = announcedLength(byte) - 1;
+      if (due < 0) return 0;
+    }
   }
-  return count;
+  return due > 0 ? 0 : count;
 }
 
 /**

@@ -92,7 +92,10 @@ export function describe(
 
 /** Reads a `const StringDescr_T *` parameter, valid or not. */
 export function readDescriptor(fn: string, value: Described): StringDescr_T {
-  if (value instanceof StringDescr_T) return value;
+  return value instanceof StringDescr_T ? value : standIn(fn, value);
+}
+
+function standIn(fn: string, value: Described): StringDescr_T {
   if (!isByteLike(value)) failType(fn, 'a StringDescr_T or another string', value);
   const memory = readContent(fn, value);
   const descriptor = new StringDescr_T();
@@ -102,10 +105,23 @@ export function readDescriptor(fn: string, value: Described): StringDescr_T {
 
 /** The memory of a valid descriptor. It is measured at each use, since it can shrink and `length` can be changed. */
 export function readMemory(fn: string, descriptor: StringDescr_T): Uint8Array {
+  const memory = descriptor[MEMORY].value;
+  const { length } = descriptor;
+  // A last byte that can be read shows that the memory is still there, and long enough.
+  const isSound = isBytes(memory) && Number.isInteger(length) && length > 0;
+  return isSound && memory[descriptor[OFFSET].value + length - 1] !== undefined ? memory : checkMemory(fn, descriptor);
+}
+
+function checkMemory(fn: string, descriptor: StringDescr_T): Uint8Array {
   if (!isValid(descriptor)) fail('ERR_STATE', fn, 'the descriptor needs a start and a length of 0 or more');
   const memory = readDestination(fn, descriptor[MEMORY].value as Uint8Array);
   checkBounds(fn, descriptor[OFFSET].value + descriptor.length, memory.length);
   return memory;
+}
+
+/** Whether `value` is a C string, which ends at its first NUL, and not an object that knows its length. */
+export function isBare(value: Described): boolean {
+  return typeof value === 'string' || isBytes(value);
 }
 
 /** Where a valid descriptor's bytes lie. */
@@ -120,7 +136,7 @@ export function borrowSpan(fn: string, value: Described): Span {
   let memory: Uint8Array;
   let start = 0;
   let length: number;
-  if (typeof value === 'string' || isBytes(value)) {
+  if (isBare(value)) {
     memory = borrowBytes(fn, value, 1);
     length = cLength(memory);
   } else {

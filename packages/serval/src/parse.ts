@@ -1,6 +1,6 @@
 import type { Ref } from '@charstar/core';
-import { checkRef, digitValue } from '@charstar/core/dialect';
-import { borrowSpan, type Described } from './descriptor.js';
+import { borrowBytes, checkRef } from '@charstar/core/dialect';
+import { borrowSpan, type Described, isBare } from './descriptor.js';
 
 const UINT32_MAX = 0xffffffff;
 
@@ -18,14 +18,27 @@ const UINT32_MAX = 0xffffffff;
 export function StringDescr_parseUInt(str: Described, value: Ref<number>): boolean {
   const fn = 'StringDescr_parseUInt';
   checkRef(fn, value);
-  const { memory, start, length } = borrowSpan(fn, str);
-  if (length === 0) return false;
-  let number = 0;
-  for (let i = 0; i < length; i++) {
-    const digit = digitValue(memory[start + i] as number);
-    number = number * 10 + digit;
-    if (digit > 9 || number > UINT32_MAX) return false;
+  let number: number;
+  if (isBare(str)) {
+    const bytes = borrowBytes(fn, str, 0);
+    number = parseDigits(bytes, 0, bytes.length, true);
+  } else {
+    const { memory, start, length } = borrowSpan(fn, str);
+    number = parseDigits(memory, start, start + length, false);
   }
-  value.value = number;
-  return true;
+  if (number >= 0) value.value = number;
+  return number >= 0;
+}
+
+/** The value of `start..end`, or -1 unless it is one or more digits that fit 32 bits. */
+function parseDigits(bytes: Uint8Array, start: number, end: number, endsAtNul: boolean): number {
+  let number = 0;
+  let at = start;
+  for (; at < end; at++) {
+    const digit = (bytes[at] as number) - 0x30;
+    if (digit < 0 || digit > 9) break;
+    number = number * 10 + digit;
+  }
+  const isWhole = at === end || (endsAtNul && bytes[at] === 0);
+  return isWhole && at > start && number <= UINT32_MAX ? number : -1;
 }

@@ -22,7 +22,7 @@ export interface cMeta {
  * The description that every {@link CString} refers to.
  *
  * @example
- * str_c('fig').meta === C_StringMeta; // true
+ * str_c('fig')!.meta === C_StringMeta; // true
  */
 export const C_StringMeta: cMeta = /* @__PURE__ */ Object.freeze({ desc: 'CString' });
 
@@ -101,7 +101,7 @@ export function bytesOf(fn: string, str: ByteLike): Uint8Array {
  * Adds a reference to `str` and returns it. NULL gives NULL.
  *
  * @example
- * const str = str_c('fig');
+ * const str = str_c('fig')!;
  * retain_c(str) === str; // true
  */
 export function retain_c<T extends CString | null>(str: T): T {
@@ -122,7 +122,7 @@ const rewrite = (str: CString): void => {
  *
  * @throws `ERR_ARGUMENT` for NULL, and `ERR_STATE` if `str` is already destroyed.
  * @example
- * const str = new_string_c('fig');
+ * const str = new_string_c('fig')!;
  * release_c(str); // null
  * string_length_c(str); // throws ERR_STATE
  */

@@ -12,8 +12,8 @@ function signedByteAt(bytes: Uint8Array, index: number): number {
  * Quirk: bytes compare as signed, so all that is not ASCII comes before ASCII.
  *
  * @example
- * cmp_string_c(str_c('fig'), str_c('plum')); // -1
- * cmp_string_c(str_c('é'), str_c('a')); // -1
+ * cmp_string_c(str_c('fig')!, str_c('plum')!); // -1
+ * cmp_string_c(str_c('é')!, str_c('a')!); // -1
  */
 export function cmp_string_c(a: ByteLike, b: ByteLike): number {
   const left = contentOf('cmp_string_c', a);
@@ -28,7 +28,7 @@ export function cmp_string_c(a: ByteLike, b: ByteLike): number {
  * Whether two strings have the same bytes.
  *
  * @example
- * eq_string_c(str_c('fig'), new_string_c('fig')); // true
+ * eq_string_c(str_c('fig')!, new_string_c('fig')!); // true
  */
 export function eq_string_c(a: ByteLike, b: ByteLike): boolean {
   const { memory, byteLength } = contentOf('eq_string_c', a);
@@ -40,7 +40,7 @@ export function eq_string_c(a: ByteLike, b: ByteLike): boolean {
  * Whether all of `str` equals the C string `cstr`. A string that holds a NUL equals no C string.
  *
  * @example
- * string_is_c(str_c('fig'), 'fig'); // true
+ * string_is_c(str_c('fig')!, 'fig'); // true
  */
 export function string_is_c(str: ByteLike, cstr: ByteLike): boolean {
   return equalsCString('string_is_c', bytesOf('string_is_c', str), cstr);
@@ -50,7 +50,7 @@ export function string_is_c(str: ByteLike, cstr: ByteLike): boolean {
  * The djb2 hash at 64 bits: from 5381, times 33 plus each byte. Quirk: the bytes are signed.
  *
  * @example
- * hash_string_c(str_c('a')); // 177670n
+ * hash_string_c(str_c('a')!); // 177670n
  */
 export function hash_string_c(str: ByteLike): bigint {
   const { memory, byteLength } = contentOf('hash_string_c', str);

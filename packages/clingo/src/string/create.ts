@@ -48,7 +48,7 @@ export function empty_string_c(): CString {
  *
  * @throws `ERR_ARGUMENT` for NULL, and `ERR_LIMIT` past `MAX_BYTES`.
  * @example
- * string_length_c(make_string_c('a\0b')); // 3
+ * string_length_c(make_string_c('a\0b')!); // 3
  * make_string_c(Uint8Array.of(0xc3, 0x6f)); // null
  */
 export function make_string_c(chars: ByteLike): CString | null {
@@ -61,7 +61,7 @@ export function make_string_c(chars: ByteLike): CString | null {
  *
  * @throws `ERR_ARGUMENT` for NULL, and `ERR_LIMIT` past `MAX_BYTES`.
  * @example
- * string_length_c(new_string_c('a\0b')); // 1
+ * string_length_c(new_string_c('a\0b')!); // 1
  */
 export function new_string_c(cstr: ByteLike): CString | null {
   const bytes = borrowBytes('new_string_c', cstr, 0);
@@ -75,7 +75,7 @@ export function new_string_c(cstr: ByteLike): CString | null {
  * @throws `ERR_ARGUMENT` for NULL.
  * @example
  * const memory = cstr('fig');
- * string_cstr_c(adopt_cstr_c(memory)) === memory; // true
+ * string_cstr_c(adopt_cstr_c(memory)!) === memory; // true
  */
 export function adopt_cstr_c(cstr: ByteLike): CString | null {
   return createShared('adopt_cstr_c', cstr, -1);
@@ -89,7 +89,7 @@ export function adopt_cstr_c(cstr: ByteLike): CString | null {
  *
  * @throws `ERR_ARGUMENT` for NULL.
  * @example
- * string_length_c(str_c(Uint8Array.of(0xc3, 0x6f))); // -1
+ * string_length_c(str_c(Uint8Array.of(0xc3, 0x6f))!); // -1
  * str_c(Uint8Array.of(0x9c)); // null
  */
 export function str_c(cstr: ByteLike): CString | null {

@@ -61,7 +61,7 @@ function copy(fn: string, bytes: Uint8Array): CString | null {
  *
  * @throws `ERR_ARGUMENT` for a negative length.
  * @example
- * left_string_c(str_c('€uro'), 2).toString(); // '€u'
+ * left_string_c(str_c('€uro')!, 2).toString(); // '€u'
  */
 export function left_string_c(s: ByteLike, maxLen: Int64): cChars {
   return new cChars(left('left_string_c', s, maxLen));
@@ -72,7 +72,7 @@ export function left_string_c(s: ByteLike, maxLen: Int64): cChars {
  *
  * @throws `ERR_ARGUMENT` for a negative length.
  * @example
- * string_length_c(new_left_string_c(str_c('€uro'), 9)); // 4
+ * string_length_c(new_left_string_c(str_c('€uro')!, 9)!); // 4
  */
 export function new_left_string_c(s: ByteLike, maxLen: Int64): CString | null {
   return copy('new_left_string_c', left('new_left_string_c', s, maxLen));
@@ -82,7 +82,7 @@ export function new_left_string_c(s: ByteLike, maxLen: Int64): CString | null {
  * The runes of `s` from `index` on, as a *view*. Empty if `index` is not that of a rune.
  *
  * @example
- * mid_string_c(str_c('€uro'), 1).toString(); // 'uro'
+ * mid_string_c(str_c('€uro')!, 1).toString(); // 'uro'
  */
 export function mid_string_c(s: ByteLike, index: Int64): cChars {
   return new cChars(mid('mid_string_c', s, index));
@@ -92,7 +92,7 @@ export function mid_string_c(s: ByteLike, index: Int64): cChars {
  * {@link mid_string_c} as a new string: a *copy*, or NULL where `make_string_c` gives NULL.
  *
  * @example
- * string_is_empty_c(new_mid_string_c(str_c('€uro'), 4)); // true
+ * string_is_empty_c(new_mid_string_c(str_c('€uro')!, 4)!); // true
  */
 export function new_mid_string_c(s: ByteLike, index: Int64): CString | null {
   return copy('new_mid_string_c', mid('new_mid_string_c', s, index));
@@ -103,7 +103,7 @@ export function new_mid_string_c(s: ByteLike, index: Int64): CString | null {
  *
  * @throws `ERR_ARGUMENT` for a negative length.
  * @example
- * right_string_c(str_c('5 €'), 1).toString(); // '€'
+ * right_string_c(str_c('5 €')!, 1).toString(); // '€'
  */
 export function right_string_c(s: ByteLike, maxLen: Int64): cChars {
   return new cChars(right('right_string_c', s, maxLen));
@@ -114,7 +114,7 @@ export function right_string_c(s: ByteLike, maxLen: Int64): cChars {
  *
  * @throws `ERR_ARGUMENT` for a negative length.
  * @example
- * string_byte_length_c(new_right_string_c(str_c('5 €'), 1)); // 3
+ * string_byte_length_c(new_right_string_c(str_c('5 €')!, 1)!); // 3
  */
 export function new_right_string_c(s: ByteLike, maxLen: Int64): CString | null {
   return copy('new_right_string_c', right('new_right_string_c', s, maxLen));
@@ -125,8 +125,8 @@ export function new_right_string_c(s: ByteLike, maxLen: Int64): CString | null {
  * It does not clamp: the result is empty unless `0 <= min < max <= length`.
  *
  * @example
- * sub_string_c(str_c('€uro'), 1, 3).toString(); // 'ur'
- * sub_string_c(str_c('€uro'), 1, 5).s; // 0
+ * sub_string_c(str_c('€uro')!, 1, 3).toString(); // 'ur'
+ * sub_string_c(str_c('€uro')!, 1, 5).s; // 0
  */
 export function sub_string_c(s: ByteLike, min: Int64, max: Int64): cChars {
   return new cChars(sub('sub_string_c', s, min, max));
@@ -136,7 +136,7 @@ export function sub_string_c(s: ByteLike, min: Int64, max: Int64): cChars {
  * {@link sub_string_c} as a new string: a *copy*, or NULL where `make_string_c` gives NULL.
  *
  * @example
- * string_is_c(new_sub_string_c(str_c('€uro'), 0, 2), '€u'); // true
+ * string_is_c(new_sub_string_c(str_c('€uro')!, 0, 2)!, '€u'); // true
  */
 export function new_sub_string_c(s: ByteLike, min: Int64, max: Int64): CString | null {
   return copy('new_sub_string_c', sub('new_sub_string_c', s, min, max));

@@ -28,7 +28,10 @@ function locate(error: unknown, fn: string, position: number, placeholder: Place
   const refuser = [fn, 'write_format_arg_c'].find((name) => error.message.startsWith(`${name}: `));
   if (refuser === undefined || error.message.startsWith(`${refuser}: argument `)) return error;
   const purpose = placeholder === undefined ? 'a further format' : spell(fn, placeholder);
-  return new CharstarError(error.code, `${fn}: argument ${position}, for ${purpose}${error.message.slice(refuser.length)}`);
+  return new CharstarError(
+    error.code,
+    `${fn}: argument ${position}, for ${purpose}${error.message.slice(refuser.length)}`,
+  );
 }
 
 function spell(fn: string, { type, format }: Placeholder): string {

@@ -35,6 +35,7 @@ export function borrowAt(fn: string, value: ByteLike, offset: number, count: num
  * It is -1 inside a character, and `undefined` past the end. A loop that steps through one string is linear.
  *
  * @example
+ * import { codePointAtByte } from '@charstar/core/dialect';
  * [0, 1, 2, 3].map((offset) => codePointAtByte('é', offset)); // [233, -1, 0, undefined]
  */
 export function codePointAtByte(text: string, offset: number): number | undefined {

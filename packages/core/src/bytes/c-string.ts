@@ -18,6 +18,7 @@ export function cLength(bytes: Uint8Array, limit: number = bytes.length): number
  *
  * @throws `ERR_ARGUMENT` for NULL.
  * @example
+ * import { measureCString } from '@charstar/core/dialect';
  * measureCString('example', 'né\0e'); // 3
  */
 export function measureCString(fn: string, value: ByteLike): number {

@@ -17,6 +17,7 @@ export function readContent(fn: string, value: ByteLike | null): Uint8Array | nu
  * How many of `bytes`, which were read or borrowed from `value`, are content by the rule of {@link readContent}.
  *
  * @example
+ * import { borrowBytes, contentLength } from '@charstar/core/dialect';
  * contentLength('a\0b', borrowBytes('example', 'a\0b', 0)); // 1
  */
 export function contentLength(value: ByteLike, bytes: Uint8Array): number {

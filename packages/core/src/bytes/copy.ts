@@ -54,6 +54,7 @@ export function moveBytes(dest: Uint8Array, at: number, source: Uint8Array, star
  * As {@link moveBytes}, and then writes a NUL, for which `dest` has room.
  *
  * @example
+ * import { moveTerminated } from '@charstar/core/dialect';
  * const dest = Uint8Array.of(9, 9, 9);
  * moveTerminated(dest, 1, Uint8Array.of(104, 105), 0, 1);
  * Array.from(dest); // [9, 104, 0]
@@ -75,6 +76,7 @@ export function copyOf(bytes: Uint8Array, start: number, end: number, padding = 
  * Whether two arrays share a byte. Arrays from the pool share a `buffer` without doing so.
  *
  * @example
+ * import { overlaps } from '@charstar/core/dialect';
  * const bytes = new Uint8Array(4);
  * overlaps(bytes.subarray(0, 2), bytes.subarray(2)); // false
  */

@@ -1,6 +1,7 @@
 // Deep equality, in Node, Jest and Vitest, compares two objects' type tags and then their own enumerable properties.
 // So a class puts its content in its tag, and keeps what is not content out of those properties.
 import { decodeLatin1 } from './decode.js';
+import { INSPECT } from './inspect.js';
 
 /**
  * What a class's `Symbol.toStringTag` getter returns so that deep equality compares its content. `read` gives the
@@ -8,6 +9,7 @@ import { decodeLatin1 } from './decode.js';
  *
  * @throws `ERR_LIMIT` past `MAX_TEXT_BYTES`.
  * @example
+ * import { contentTag } from '@charstar/core/dialect';
  * contentTag(() => Uint8Array.of(104, 105)); // '"hi"'
  */
 export function contentTag(read: () => Uint8Array | null): string {
@@ -25,6 +27,7 @@ export function contentTag(read: () => Uint8Array | null): string {
  * holds one is copied by `Object.assign`, as C copies a struct, and cannot be replaced in a frozen object.
  *
  * @example
+ * import { Hidden } from '@charstar/core/dialect';
  * new Hidden(7).value; // 7
  */
 export class Hidden<T> {
@@ -42,5 +45,10 @@ export class Hidden<T> {
   /** One that holds `value`: this one if it does already, so that storing a field back allocates nothing. */
   with(value: T): Hidden<T> {
     return value === this.#value ? this : new Hidden(value);
+  }
+
+  /** The form that `console.log` shows. */
+  [INSPECT](): object {
+    return { hidden: this.#value };
   }
 }

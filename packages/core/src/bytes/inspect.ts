@@ -11,6 +11,7 @@ const MOST_SHOWN = 10_000;
  * bytes. It never throws, so a destroyed object can be logged.
  *
  * @example
+ * import { ByteBuffer, showContent } from '@charstar/core/dialect';
  * showContent(new ByteBuffer('example'), () => Uint8Array.of(104, 105)); // 'ByteBuffer("hi")'
  */
 export function showContent(owner: object, read: () => Uint8Array | null): string {

@@ -4,13 +4,14 @@ import { hasNative, NodeBuffer } from '../kernels/native/buffer.js';
 import { LONGEST_NEEDLE } from '../kernels/native/find.js';
 
 const REPLACEMENT = 0xfffd;
-// Strings that differ mostly do so within this many units of an end.
-const NEAR_AN_END = 8;
+// Most strings that differ do so within this many units.
+const HEAD = 3;
 
 /**
  * `text` up to its first NUL.
  *
  * @example
+ * import { upToNul } from '@charstar/core/dialect';
  * upToNul('fig\0tree'); // 'fig'
  */
 export function upToNul(text: string): string {
@@ -22,6 +23,7 @@ export function upToNul(text: string): string {
  * How many bytes a code point takes in UTF-8. A lone surrogate takes the three of U+FFFD.
  *
  * @example
+ * import { encodedSize } from '@charstar/core/dialect';
  * encodedSize(0x20ac); // 3
  */
 export function encodedSize(code: number): number {
@@ -32,6 +34,7 @@ export function encodedSize(code: number): number {
  * How many bytes all of `text` takes in UTF-8, NULs included.
  *
  * @example
+ * import { utf8Length } from '@charstar/core/dialect';
  * utf8Length('5 €'); // 5
  */
 export function utf8Length(text: string): number {
@@ -57,6 +60,7 @@ function isPlain(unit: number): boolean {
  * Whether two JavaScript strings are the same C string.
  *
  * @example
+ * import { equalTexts } from '@charstar/core/dialect';
  * equalTexts('fig\0a', 'fig\0b'); // true
  * equalTexts('\ud800', '\ufffd'); // true
  */
@@ -66,7 +70,7 @@ export function equalTexts(a: string, b: string): boolean {
 
 /** Whether the first few units show that the two differ, which spares a search for their terminators. */
 function startApart(a: string, b: string): boolean {
-  for (let i = 0, end = Math.min(a.length, b.length, NEAR_AN_END); i < end; i++) {
+  for (let i = 0, end = Math.min(a.length, b.length, HEAD); i < end; i++) {
     const unit = a.charCodeAt(i);
     if (unit !== b.charCodeAt(i)) return isPlain(unit);
     if (unit === 0) break;
@@ -76,7 +80,7 @@ function startApart(a: string, b: string): boolean {
 
 function encodeAlike(a: string, b: string): boolean {
   if (a.length !== b.length) return false;
-  // From the end, since the start has been looked at.
+  // From the end, where paths and numbered names differ.
   for (let i = a.length - 1; i >= 0; i--) {
     if (a.charCodeAt(i) !== b.charCodeAt(i) && !(isReplaced(a, i) && isReplaced(b, i))) return false;
   }
@@ -94,6 +98,7 @@ function isReplaced(text: string, index: number): boolean {
  * holds a NUL, a surrogate or U+FFFD, or is too long for a linear search: then search the bytes.
  *
  * @example
+ * import { findInText } from '@charstar/core/dialect';
  * findInText('né e', ' '); // 3
  * findInText('a\0b', 'b'); // -1
  */

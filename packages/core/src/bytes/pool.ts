@@ -24,6 +24,7 @@ let protect: ((memory: object) => void) | undefined;
  *
  * @throws `ERR_LIMIT` as `allocate` does.
  * @example
+ * import { allocatePooled } from '@charstar/core/dialect';
  * Array.from(allocatePooled('example', 3)); // [0, 0, 0]
  */
 export function allocatePooled(fn: string, size: number): Uint8Array {
@@ -59,6 +60,7 @@ function findProtection(): (memory: object) => void {
  * `source[start..end]` and a NUL, in memory from {@link allocatePooled}.
  *
  * @example
+ * import { pooledCString } from '@charstar/core/dialect';
  * Array.from(pooledCString('example', Uint8Array.of(104, 105), 0, 1)); // [104, 0]
  */
 export function pooledCString(fn: string, source: Uint8Array, start: number, end: number): Uint8Array {
@@ -71,6 +73,7 @@ export function pooledCString(fn: string, source: Uint8Array, start: number, end
  * As `readBytes`, for an object to keep: a JavaScript string is encoded into memory from {@link allocatePooled}.
  *
  * @example
+ * import { keepBytes } from '@charstar/core/dialect';
  * Array.from(keepBytes('example', 'é')); // [195, 169]
  */
 export function keepBytes(fn: string, value: ByteLike): Uint8Array {

@@ -35,6 +35,7 @@ function farPrefix(a: Uint8Array, aStart: number, b: Uint8Array, bStart: number,
  * Whether the `length` bytes at `aStart` and at `bStart` agree. It is quicker than {@link commonPrefix}.
  *
  * @example
+ * import { sameBytes } from '@charstar/core/dialect';
  * sameBytes(Uint8Array.of(1, 2, 3), 1, Uint8Array.of(2, 3), 0, 2); // true
  */
 export function sameBytes(a: Uint8Array, aStart: number, b: Uint8Array, bStart: number, length: number): boolean {
@@ -64,6 +65,7 @@ export function commonPrefixNoCase(
  * As {@link sameBytes}, ignoring ASCII case.
  *
  * @example
+ * import { sameBytesNoCase } from '@charstar/core/dialect';
  * sameBytesNoCase(Uint8Array.of(65), 0, Uint8Array.of(97), 0, 1); // true
  */
 export function sameBytesNoCase(a: Uint8Array, aStart: number, b: Uint8Array, bStart: number, length: number): boolean {

@@ -17,6 +17,7 @@ interface BufferMethods {
     start: number,
     end: number,
   ): number;
+  equals(this: Uint8Array, other: Uint8Array): boolean;
   lastIndexOf(this: Uint8Array, value: number): number;
 }
 
@@ -24,26 +25,33 @@ interface NodeGlobals {
   Buffer?: {
     prototype: BufferMethods;
     byteLength(text: string): number;
-    compare(a: Uint8Array, b: Uint8Array): number;
     from(memory: ArrayBufferLike, offset: number, length: number): BufferView;
   };
   process?: { versions?: { node?: string; deno?: string } };
 }
 
-export let NodeBuffer: NonNullable<NodeGlobals['Buffer']>;
-let available: boolean | undefined;
+type BufferClass = NonNullable<NodeGlobals['Buffer']>;
+
+/** Only for use once {@link takesNative} or {@link hasNative} has said yes. */
+export const NodeBuffer = /* @__PURE__ */ findBuffer() as BufferClass;
+const available = /* @__PURE__ */ Boolean(NodeBuffer);
+
+/** One of `Buffer`'s methods. Keep it in a constant of the module that calls it, since V8 inlines only those. */
+export function bufferMethod<Name extends keyof BufferMethods>(name: Name): BufferMethods[Name] {
+  return NodeBuffer?.prototype[name];
+}
 
 /** Whether the native path should take `length` bytes of `bytes`. */
 export function takesNative(bytes: Uint8Array, length: number, threshold: number): boolean {
   // Buffer's offsets are 32-bit.
-  return (length >= threshold || kernelPath === 'native') && hasNative() && bytes.length <= 0x7fffffff;
+  return (
+    available && (kernelPath === 'auto' ? length >= threshold : kernelPath === 'native') && bytes.length <= 0x7fffffff
+  );
 }
 
 /** Whether the native path should take work that it does better at every size. */
 export function hasNative(): boolean {
-  if (kernelPath !== 'auto' && kernelPath !== 'native') return false;
-  available ??= detect();
-  return available;
+  return available && (kernelPath === 'auto' || kernelPath === 'native');
 }
 
 /** A `Buffer` over the same memory as `bytes`. */
@@ -51,10 +59,8 @@ export function asBuffer(bytes: Uint8Array): BufferView {
   return NodeBuffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
-function detect(): boolean {
+function findBuffer(): BufferClass | undefined {
   const { Buffer, process } = globalThis as NodeGlobals;
   // In Deno and in a bundler's polyfill, Buffer is JavaScript and slower than the other paths.
-  if (!Buffer || !process?.versions?.node || process.versions.deno) return false;
-  NodeBuffer = Buffer;
-  return true;
+  return process?.versions?.node && !process.versions.deno ? Buffer : undefined;
 }

@@ -1,8 +1,11 @@
-import { NodeBuffer } from './buffer.js';
+import { bufferMethod } from './buffer.js';
+
+const compare = /* @__PURE__ */ bufferMethod('compare');
+const equals = /* @__PURE__ */ bufferMethod('equals');
 
 export function sameBytes(a: Uint8Array, aStart: number, b: Uint8Array, bStart: number, length: number): boolean {
-  if (length === a.length && length === b.length) return NodeBuffer.compare(a, b) === 0;
-  return NodeBuffer.prototype.compare.call(a, b, bStart, bStart + length, aStart, aStart + length) === 0;
+  if (length === a.length && length === b.length) return equals.call(a, b);
+  return compare.call(a, b, bStart, bStart + length, aStart, aStart + length) === 0;
 }
 
 /** `memcmp` tells only whether two ranges differ, so this halves a range that does until at most `rest` is left. */

@@ -1,5 +1,8 @@
 import { part } from '../../bytes/copy.js';
-import { NodeBuffer } from './buffer.js';
+import { bufferMethod } from './buffer.js';
+
+const indexOf = /* @__PURE__ */ bufferMethod('indexOf');
+const lastIndexOf = /* @__PURE__ */ bufferMethod('lastIndexOf');
 
 /** Buffer's search promises no linear worst case, so it gets only needles whose length is a small constant. */
 export const LONGEST_NEEDLE = 64;
@@ -13,17 +16,17 @@ function bounded(bytes: Uint8Array, end: number): Uint8Array {
 }
 
 export function findByte(bytes: Uint8Array, byte: number, start: number, end: number): number {
-  const index = NodeBuffer.prototype.indexOf.call(bounded(bytes, end), byte, start);
+  const index = indexOf.call(bounded(bytes, end), byte, start);
   return index < end ? index : -1;
 }
 
 export function findLastByte(bytes: Uint8Array, byte: number, start: number, end: number): number {
-  const index = NodeBuffer.prototype.lastIndexOf.call(bytes.subarray(start, end), byte);
+  const index = lastIndexOf.call(bytes.subarray(start, end), byte);
   return index < 0 ? -1 : start + index;
 }
 
 export function findBytes(bytes: Uint8Array, start: number, end: number, needle: Uint8Array, length: number): number {
   if (length === 0) return start;
-  const index = NodeBuffer.prototype.indexOf.call(bounded(bytes, end), part(needle, 0, length), start);
+  const index = indexOf.call(bounded(bytes, end), part(needle, 0, length), start);
   return index + length <= end ? index : -1;
 }

@@ -15,19 +15,18 @@ export function appendEscaped(
   table: EscapeTable,
 ): void {
   const { escaped, entries } = table;
-  let dest = out.reserve(end - start);
-  let at = out.length;
   for (let i = start; i < end; i++) {
-    const byte = bytes[i];
-    if (escaped[byte] === 0) {
+    const dest = out.reserve(end - i);
+    let at = out.length;
+    // This loop makes no call, so V8 need not check its arrays afresh on each turn.
+    for (; i < end; i++) {
+      const byte = bytes[i];
+      if (escaped[byte] !== 0) break;
       dest[at++] = byte;
-      continue;
     }
-    const entry = byte * ENTRY_SIZE;
-    const length = entries[entry + LENGTH_OFFSET];
     out.length = at;
-    dest = out.reserve(length + end - i - 1);
-    for (let k = 0; k < length; k++) dest[at++] = entries[entry + k];
+    if (i === end) return;
+    const entry = bytes[i] * ENTRY_SIZE;
+    out.append(entries, entry, entry + entries[entry + LENGTH_OFFSET]);
   }
-  out.length = at;
 }
