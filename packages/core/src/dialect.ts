@@ -31,7 +31,7 @@ export {
   type Slot,
 } from './bytes/input.js';
 export { INSPECT, showContent } from './bytes/inspect.js';
-export { encodedSize, equalTexts, findInText, upToNul, utf8Length } from './bytes/js-string.js';
+export { encodedSize, equalTexts, findInText, indexInText, upToNul, utf8Length } from './bytes/js-string.js';
 export { allocatePooled, keepBytes, pooledCString } from './bytes/pool.js';
 export { compareCStrings, compareCStringsNoCase, mismatch, mismatchNoCase } from './cstring/compare.js';
 export { writePadded } from './cstring/padded.js';
@@ -46,6 +46,7 @@ export { appendEscaped, findEscaped } from './kernels/escape.js';
 export { EscapeTable } from './kernels/escape-table.js';
 export { findByte, findBytes, findLastByte } from './kernels/find.js';
 export { decodeHex, encodeHex } from './kernels/hex.js';
+export { orderBytes } from './kernels/order.js';
 export { base64Digit, base64Value } from './kernels/plain/base64.js';
 export { countSequences } from './kernels/utf8.js';
 export { checkLimit } from './limits.js';

@@ -11,7 +11,10 @@ import { errno } from './errno/errno.js';
  * atoi('4294967297'); // 1
  */
 export function atoi(s: ByteLike): number {
-  return wrapInteger('atoi', stringToInteger('atoi', s, null, 10, true, errno), 32, true) as number;
+  const short = typeof s === 'string' ? readShortDigits(s) : -1;
+  return short >= 0
+    ? short
+    : (wrapInteger('atoi', stringToInteger('atoi', s, null, 10, true, errno), 32, true) as number);
 }
 
 /**
@@ -98,4 +101,16 @@ export function strtod(s: ByteLike, end?: Ref<number> | null): number {
  */
 export function strtof(s: ByteLike, end?: Ref<number> | null): number {
   return stringToReal('strtof', s, end, true, errno);
+}
+
+/** The value of a JavaScript string that is up to nine digits and nothing else, which needs no bytes. Otherwise -1. */
+function readShortDigits(text: string): number {
+  if (text.length > 9) return -1;
+  let value = 0;
+  for (let i = 0; i < text.length; i++) {
+    const digit = text.charCodeAt(i) - 0x30;
+    if (digit < 0 || digit > 9) return -1;
+    value = 10 * value + digit;
+  }
+  return value;
 }

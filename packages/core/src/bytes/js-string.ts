@@ -103,13 +103,17 @@ function isReplaced(text: string, index: number): boolean {
  * findInText('a\0b', 'b'); // -1
  */
 export function findInText(text: string, needle: string): number | undefined {
+  const index = indexInText(text, needle);
+  return index === undefined || index < 0 ? index : utf8Length(text.slice(0, index));
+}
+
+/** As {@link findInText}, but the index counts UTF-16 units. */
+export function indexInText(text: string, needle: string): number | undefined {
   if (needle.length > LONGEST_NEEDLE) return undefined;
   for (let i = 0; i < needle.length; i++) {
     const unit = needle.charCodeAt(i);
     if (unit === 0 || !isPlain(unit)) return undefined;
   }
   const index = text.indexOf(needle);
-  if (index < 0) return -1;
-  const before = text.slice(0, index);
-  return before.includes('\0') ? -1 : utf8Length(before);
+  return index < 0 || text.slice(0, index).includes('\0') ? -1 : index;
 }

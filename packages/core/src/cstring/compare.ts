@@ -2,6 +2,7 @@ import { toLower } from '../ascii.js';
 import { byteAt } from '../bytes/c-string.js';
 import { commonPrefix, commonPrefixNoCase } from '../kernels/compare.js';
 import { findByte } from '../kernels/find.js';
+import { orderBytes } from '../kernels/order.js';
 import { FIRST_WINDOW, HEAD } from './windows.js';
 
 /** The first index where two C strings differ or both end, or `limit`. Its cost follows that index. */
@@ -31,14 +32,27 @@ function farMismatch(a: Uint8Array, b: Uint8Array, end: number, agreeing: typeof
 }
 
 /**
- * C's `strncmp`: the difference of the first unsigned bytes that differ within `limit`, which may be `Infinity`.
- *
- * @example
- * compareCStrings(Uint8Array.of(97, 0, 1), Uint8Array.of(97), Infinity); // 0
+ * C's `strncmp`: orders two C strings as unsigned bytes, up to `limit`, which may be `Infinity`. Only the result's sign
+ * is promised.
  */
 export function compareCStrings(a: Uint8Array, b: Uint8Array, limit: number): number {
-  const index = mismatch(a, b, limit);
-  return index === limit ? 0 : byteAt(a, index) - byteAt(b, index);
+  const end = Math.min(limit, a.length, b.length);
+  // Most strings that differ do so at once, and a long one that does not is soon worth the kernels.
+  const head = end <= 2 * HEAD ? end : 4;
+  for (let i = 0; i < head; i++) if (a[i] !== b[i] || a[i] === 0) return a[i] - b[i];
+  const order = head === end ? undefined : farOrder(a, b, head, end);
+  return order ?? (end === limit ? 0 : byteAt(a, end) - byteAt(b, end));
+}
+
+/** The order of two C strings that agree before `from`; `undefined` if they go on, alike, to `end`. */
+function farOrder(a: Uint8Array, b: Uint8Array, from: number, end: number): number | undefined {
+  for (let start = from, size = FIRST_WINDOW; start < end; start += size, size *= 2) {
+    const stop = Math.min(start + size, end);
+    const terminator = findByte(a, 0, start, stop);
+    const order = orderBytes(a, b, start, terminator < 0 ? stop : terminator + 1);
+    if (order !== 0 || terminator >= 0) return order;
+  }
+  return undefined;
 }
 
 /** C's `strncasecmp`: as {@link compareCStrings}, on bytes in ASCII lower case. */

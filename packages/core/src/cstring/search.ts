@@ -10,9 +10,11 @@ const SHORT_NEEDLE = 16;
 
 /** C's `strchrnul`: the first index from `start` of `byte` or of the string's end. Its cost follows the distance. */
 export function findByteOrEnd(bytes: Uint8Array, byte: number, start: number): number {
-  const head = Math.min(bytes.length, start + HEAD);
-  for (let i = start; i < head; i++) if (bytes[i] === byte || bytes[i] === 0) return i;
-  return head === bytes.length ? head : findFarByteOrEnd(bytes, byte, head);
+  const { length } = bytes;
+  if (length - start > HEAD) return findFarByteOrEnd(bytes, byte, start);
+  let index = start;
+  while (index < length && bytes[index] !== byte && bytes[index] !== 0) index++;
+  return index;
 }
 
 function findFarByteOrEnd(bytes: Uint8Array, byte: number, start: number): number {
@@ -29,9 +31,6 @@ function findFarByteOrEnd(bytes: Uint8Array, byte: number, start: number): numbe
 /**
  * C's `strstr`: the first index of the first `length` bytes of `needle` in the C string `bytes`, cut at `limit`; or -1.
  * Its cost is linear in the needle's length and the distance to the match.
- *
- * @example
- * findInCString(Uint8Array.of(97, 98, 0, 99), Infinity, Uint8Array.of(99), 1); // -1
  */
 export function findInCString(bytes: Uint8Array, limit: number, needle: Uint8Array, length: number): number {
   return findInWindows(bytes, Math.min(limit, bytes.length), needle, length, findBytes);

@@ -1,7 +1,7 @@
 // A C string may be the first few bytes of a huge array, and a match may come long before its terminator. So nothing
-// here measures the string first: a loop takes its head, and the kernels take the rest in windows that double.
+// here measures the whole string first: the kernels take it in windows that double.
 
-/** How many bytes the loop takes. */
+/** For this many bytes, a plain loop is as quick as the kernels. */
 export const HEAD = 24;
 
 /** The size of the first window. */

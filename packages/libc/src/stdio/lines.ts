@@ -46,11 +46,13 @@ export function fgets(s: Uint8Array, size: Int64, stream: FILE): Uint8Array | nu
     }
     const { bytes, start } = input;
     const end = Math.min(input.end, start + room - length);
-    const newline = findByte(bytes, NEWLINE, start, end);
-    input.start = newline < 0 ? end : newline + 1;
+    // A search that may run to the buffer's end is quicker, and once for each line it stays linear.
+    const newline = findByte(bytes, NEWLINE, start, start > 0 && bytes[start - 1] === NEWLINE ? input.end : end);
+    const endsLine = newline >= 0 && newline < end;
+    input.start = endsLine ? newline + 1 : end;
     copyBytes(s, length, bytes, start, input.start);
     length += input.start - start;
-    if (newline >= 0) break;
+    if (endsLine) break;
   }
   s[length] = 0;
   return s;

@@ -10,6 +10,7 @@ import {
 } from '@charstar/core/dialect';
 
 const ZERO = 0x30;
+const HIGH_UNIT = /[\ud800-\uffff]/;
 
 /**
  * Compares two strings as unsigned bytes. The result is below 0 if `s1` comes first, 0 if they are equal, and above 0
@@ -19,6 +20,11 @@ const ZERO = 0x30;
  * strcmp('Zebra', 'apple') < 0; // true
  */
 export function strcmp(s1: ByteLike, s2: ByteLike): number {
+  if (typeof s1 === 'string' && typeof s2 === 'string') {
+    if (s1 === s2) return 0;
+    const isBefore = s1 < s2;
+    if (ordersAsBytes(isBefore ? s2 : s1)) return isBefore ? -1 : 1;
+  }
   return compareCStrings(borrowBytes('strcmp', s1, 0), borrowBytes('strcmp', s2, 1), Infinity);
 }
 
@@ -75,6 +81,11 @@ export function strverscmp(s1: ByteLike, s2: ByteLike): number {
   if (start === at || zerosEnd < at) return difference;
   // After nothing but zeros, the run that goes on is the smaller.
   return Number(isDigit(byteAt(b, at))) - Number(isDigit(byteAt(a, at))) || difference;
+}
+
+/** UTF-16 and UTF-8 agree on an order, unless the later string has a NUL, a surrogate or a unit above those. */
+function ordersAsBytes(later: string): boolean {
+  return !later.includes('\0') && !HIGH_UNIT.test(later);
 }
 
 function startsInteger(bytes: Uint8Array, index: number): boolean {

@@ -4,10 +4,17 @@ import { borrowBytes } from '@charstar/core/dialect';
 // A byte is a delimiter while its entry equals `stamp`, so that choosing a new set clears nothing.
 const stamps = /* @__PURE__ */ new Uint8Array(256);
 let stamp = 0;
+// A loop passes the same literal each time. Bytes may change between calls, so they are read anew.
+let stamped: string | undefined;
 
 /** Makes the bytes of `set` the delimiters, until the next call. It borrows slot 1. */
 export function useDelimiters(fn: string, set: ByteLike): void {
+  if (typeof set !== 'string' || set !== stamped) stampDelimiters(fn, set);
+}
+
+function stampDelimiters(fn: string, set: ByteLike): void {
   const bytes = borrowBytes(fn, set, 1);
+  stamped = typeof set === 'string' ? set : undefined;
   if (++stamp === 256) {
     stamps.fill(0);
     stamp = 1;

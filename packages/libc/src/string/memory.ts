@@ -2,11 +2,11 @@ import type { ByteLike, Char, Int64 } from '@charstar/core';
 import {
   borrowBytes,
   checkBounds,
-  commonPrefix,
   findByte,
   findBytes,
   findLastByte,
   moveBytes,
+  orderBytes,
   pointerInto,
   readDestination,
   readSize,
@@ -97,8 +97,7 @@ export function memcmp(s1: ByteLike, s2: ByteLike, n: Int64): number {
   const size = readSize('memcmp', n);
   const a = borrowBlock('memcmp', s1, 0, size);
   const b = borrowBlock('memcmp', s2, 1, size);
-  const same = commonPrefix(a, 0, b, 0, size);
-  return same === size ? 0 : a[same] - b[same];
+  return orderBytes(a, b, 0, size);
 }
 
 /**

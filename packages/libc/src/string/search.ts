@@ -7,6 +7,7 @@ import {
   findInCString,
   findInCStringNoCase,
   findLastByte,
+  indexInText,
   pointerInto,
 } from '@charstar/core/dialect';
 import { readByte } from './arguments.js';
@@ -21,6 +22,8 @@ import { readByte } from './arguments.js';
  */
 export function strchr(s: ByteLike, c: Char): Uint8Array | null {
   const byte = readByte('strchr', c);
+  const tail = typeof s === 'string' && byte < 0x80 ? tailOf(s, String.fromCharCode(byte)) : undefined;
+  if (tail !== undefined) return tail;
   const bytes = borrowBytes('strchr', s, 0);
   const index = findByteOrEnd(bytes, byte, 0);
   return byteAt(bytes, index) === byte ? pointerInto(s, bytes, index) : null;
@@ -60,6 +63,8 @@ export function strrchr(s: ByteLike, c: Char): Uint8Array | null {
  * text(strstr('http://host', '//')); // '//host'
  */
 export function strstr(haystack: ByteLike, needle: ByteLike): Uint8Array | null {
+  const tail = typeof haystack === 'string' && typeof needle === 'string' ? tailOf(haystack, needle) : undefined;
+  if (tail !== undefined) return tail;
   const bytes = borrowBytes('strstr', haystack, 0);
   const wanted = borrowBytes('strstr', needle, 1);
   const index = findInCString(bytes, bytes.length, wanted, cLength(wanted));
@@ -77,4 +82,11 @@ export function strcasestr(haystack: ByteLike, needle: ByteLike): Uint8Array | n
   const wanted = borrowBytes('strcasestr', needle, 1);
   const index = findInCStringNoCase(bytes, bytes.length, wanted, cLength(wanted));
   return index < 0 ? null : pointerInto(haystack, bytes, index);
+}
+
+/** Lets the engine search, and encodes only the result. It declines, with `undefined`, a needle that needs bytes. */
+function tailOf(text: string, needle: string): Uint8Array | null | undefined {
+  const index = indexInText(text, needle);
+  if (index === undefined) return undefined;
+  return index < 0 ? null : pointerInto(text, borrowBytes('strstr', text.slice(index), 0), 0);
 }
