@@ -39,7 +39,7 @@ export { pointerInto } from './cstring/pointer.js';
 export { findByteOrEnd, findBytesNoCase, findInCString, findInCStringNoCase } from './cstring/search.js';
 export { fail, failArgument, failType } from './errors.js';
 export { FormatCache } from './format-cache.js';
-export { decodeBase64, encodeBase64 } from './kernels/base64.js';
+export { decodeBase64, decodeBase64Text, encodeBase64 } from './kernels/base64.js';
 export { lowerCase, upperCase } from './kernels/case.js';
 export { commonPrefix, commonPrefixNoCase, sameBytes, sameBytesNoCase } from './kernels/compare.js';
 export { appendEscaped, findEscaped } from './kernels/escape.js';

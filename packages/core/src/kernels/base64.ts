@@ -1,5 +1,5 @@
 import * as native from './native/base64.js';
-import { takesNative } from './native/buffer.js';
+import { hasNative, takesNative } from './native/buffer.js';
 import { headLength } from './path.js';
 import * as plain from './plain/base64.js';
 import * as simd from './simd/base64.js';
@@ -35,4 +35,16 @@ export function decodeBase64(dest: Uint8Array, at: number, bytes: Uint8Array, st
   }
   const rest = takesSimd(end - start - read, THRESHOLD) ? simd.decodeBase64 : plain.decodeBase64;
   return read + rest(dest, at + (read / 4) * 3, bytes, start + read, end);
+}
+
+/**
+ * Decodes a JavaScript string that is nothing but padded base64 to `dest`, without encoding it first. Returns how many
+ * bytes it wrote; or -1 if it declines, as it does for other text, past `capacity`, or where {@link decodeBase64} is
+ * quicker. It may have written the first of the text's bytes by then.
+ *
+ * @example
+ * decodeBase64Text(new Uint8Array(8), 8, 'SG k'); // -1
+ */
+export function decodeBase64Text(dest: Uint8Array, capacity: number, text: string): number {
+  return text.length >= THRESHOLD && hasNative() ? native.decodeText(dest, capacity, text) : -1;
 }

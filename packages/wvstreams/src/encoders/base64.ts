@@ -1,4 +1,11 @@
-import { base64Digit, base64Value, decodeBase64, encodeBase64, isSpace } from '@charstar/core/dialect';
+import {
+  base64Digit,
+  base64Value,
+  decodeBase64,
+  decodeBase64Text,
+  encodeBase64,
+  isSpace,
+} from '@charstar/core/dialect';
 import { type WvBuf, WvDynBuf } from '../buffers/buf.js';
 import { DirectEncoder } from './direct.js';
 
@@ -135,6 +142,13 @@ export class WvBase64Decoder extends DirectEncoder {
       else if (value >= 0) this.reject(length - i - 1, `invalid character #${byte} after base64 padding`);
       else if (!isSpace(byte)) this.reject(length - i - 1, `invalid character #${byte} in base64 input`);
     }
+    return written;
+  }
+
+  /** @internal */
+  protected override convertText(dest: Uint8Array, capacity: number, text: string): number {
+    const written = this.#bitCount === 0 ? decodeBase64Text(dest, capacity, text) : -1;
+    if (written >= 0 && text.endsWith('=')) this.setfinished();
     return written;
   }
 

@@ -37,21 +37,25 @@ export abstract class DirectEncoder extends PiecewiseEncoder {
 
   /** @internal */
   override strflushstr(instr: WvStringParm, finish = false): WvString {
-    if (this.#tryString('strflushstr', instr, finish) === null) return super.strflushstr(instr, finish);
+    if (this.#tryString('strflushstr', instr, finish) === null)
+      return super.strflushstr(this.#borrowed('strflushstr', instr), finish);
     return copyString('strflushstr', staging(), 0, staged);
   }
 
   /** @internal */
   override strflushmem(inmem: ByteLike, inlen: Int64, finish = false): WvString {
-    if (this.#tryMemory('strflushmem', inmem, inlen, finish) === null) return super.strflushmem(inmem, inlen, finish);
+    if (this.#tryMemory('strflushmem', inmem, inlen, finish) === null)
+      return super.strflushmem(this.#borrowed('strflushmem', inmem), inlen, finish);
     return copyString('strflushmem', staging(), 0, staged);
   }
 
   /** @internal */
   override flushstrmem(instr: WvStringParm, outmem: Uint8Array, outlen: Ref<number>, finish = false): boolean {
     const capacity = readCapacity('flushstrmem', outmem, outlen);
+    if (typeof instr === 'string' && this.#tookText('flushstrmem', instr, outmem, capacity, outlen, finish))
+      return this.#conclude(finish);
     const success = this.#tryString('flushstrmem', instr, finish);
-    if (success === null) return super.flushstrmem(instr, outmem, outlen, finish);
+    if (success === null) return super.flushstrmem(this.#borrowed('flushstrmem', instr), outmem, outlen, finish);
     return deliver(outmem, outlen, capacity) && success;
   }
 
@@ -64,8 +68,11 @@ export abstract class DirectEncoder extends PiecewiseEncoder {
     finish = false,
   ): boolean {
     const capacity = readCapacity('flushmemmem', outmem, outlen);
+    const isWholeText = typeof inmem === 'string' && inmem.length === inlen;
+    if (isWholeText && this.#tookText('flushmemmem', inmem, outmem, capacity, outlen, finish))
+      return this.#conclude(finish);
     const success = this.#tryMemory('flushmemmem', inmem, inlen, finish);
-    if (success === null) return super.flushmemmem(inmem, inlen, outmem, outlen, finish);
+    if (success === null) return super.flushmemmem(this.#borrowed('flushmemmem', inmem), inlen, outmem, outlen, finish);
     return deliver(outmem, outlen, capacity) && success;
   }
 
@@ -85,6 +92,29 @@ export abstract class DirectEncoder extends PiecewiseEncoder {
     return success;
   }
 
+  /** @internal Converts all of `text` as it is, and returns how many bytes it wrote; or declines with -1. */
+  protected convertText(_dest: Uint8Array, _capacity: number, _text: string): number {
+    return -1;
+  }
+
+  /** Spares a long JavaScript string its new memory. The call must run no code of a user's, which could borrow too. */
+  #borrowed<Input>(fn: string, input: Input): Input | Uint8Array {
+    return this.#isBuiltIn && typeof input === 'string' ? borrowBytes(fn, input, 0) : input;
+  }
+
+  #tookText(
+    fn: string,
+    text: string,
+    outmem: Uint8Array,
+    capacity: number,
+    outlen: Ref<number>,
+    finish: boolean,
+  ): boolean {
+    const written = this.#isBuiltIn && this.#isReady(fn, finish) ? this.convertText(outmem, capacity, text) : -1;
+    if (written >= 0) outlen.value = written;
+    return written >= 0;
+  }
+
   #tryString(fn: string, instr: WvStringParm, finish: boolean): Attempt {
     if (!this.#isBuiltIn || (typeof instr === 'string' && instr.length > SHORT)) return null;
     const bytes = borrowParameter(fn, instr, 0);
@@ -102,16 +132,23 @@ export abstract class DirectEncoder extends PiecewiseEncoder {
   }
 
   #flushToStaging(fn: string, bytes: Uint8Array, length: number, finish: boolean): Attempt {
-    this.checkAlive(fn);
-    readBoolean(fn, finish);
-    if (!this.okay || this.finished) return null;
+    if (!this.#isReady(fn, finish)) return null;
     const dest = staging();
     staged = this.release(dest, this.convert(dest, bytes, length));
-    const success = this.okay && !this.isMidGroup();
-    if (!finish) return success;
-    const endedItself = this.finished;
-    staged = this.pad(dest, staged);
-    this.recordFinish();
-    return success && !endedItself;
+    if (finish) staged = this.pad(dest, staged);
+    return this.#conclude(finish);
+  }
+
+  #isReady(fn: string, finish: boolean): boolean {
+    this.checkAlive(fn);
+    readBoolean(fn, finish);
+    return this.okay && !this.finished;
+  }
+
+  /** What `encode` returns after a flush whose output is all written. */
+  #conclude(finish: boolean): boolean {
+    const success = this.okay && !this.isMidGroup() && !(finish && this.finished);
+    if (finish) this.recordFinish();
+    return success;
   }
 }

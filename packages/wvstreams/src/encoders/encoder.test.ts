@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -87,4 +88,14 @@ test('a chain of the inverse encoders restores any bytes', () => {
       expect(encode(back, encode(there, bytes, at), at)).toEqual(Buffer.from(bytes));
     }),
   );
+});
+
+test('an encoder prints its state, and a chain its members', () => {
+  const [decoder, inflater] = [new wv.WvHexDecoder(), new wv.WvGzipEncoder(Inflate)];
+  const chain = chainOf(decoder, inflater);
+  expect(inspect(chain)).toBe('WvEncoderChain([WvHexDecoder(ok), WvGzipEncoder(Inflate, ok)], ok)');
+  decoder.strflushstr('!');
+  expect(inspect(decoder)).toBe("WvHexDecoder(error: invalid character '33' in hex input)");
+  chain[Symbol.dispose]();
+  expect(inspect(inflater)).toBe('WvGzipEncoder(destroyed)');
 });
