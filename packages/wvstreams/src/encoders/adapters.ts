@@ -1,10 +1,9 @@
 import type { ByteLike, Int64, Ref } from '@charstar/core';
-import { checkRef, cLength, readBytes, readBytesOrNull, readDestination } from '@charstar/core/dialect';
+import { checkRef, cLength, overlaps, readBytes, readBytesOrNull, readDestination } from '@charstar/core/dialect';
 import { WvBuf, WvDynBuf } from '../buffers/buf.js';
 import { WvDynBufStore } from '../buffers/dyn-store.js';
 import { WvInPlaceBufStore } from '../buffers/in-place-store.js';
 import { readCount } from '../buffers/store.js';
-import { overlaps } from '../strings/overlap.js';
 import { printNumber, type WvStringParm } from '../strings/parameter.js';
 
 // Below this, a copy out of the spare buffer is cheaper than setting up to write in place.

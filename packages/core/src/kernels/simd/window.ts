@@ -16,8 +16,8 @@ export function unload(dest: Uint8Array, at: number, length: number, window: num
 }
 
 /** The next window of a kernel that may stop early. Windows grow, so its cost follows the distance covered. */
-export function growingWindow(done: number, total: number): number {
-  return Math.min(total - done, 1024 + 3 * done, WINDOW);
+export function growingWindow(done: number, total: number, first = 1024): number {
+  return Math.min(total - done, first + 3 * done, WINDOW);
 }
 
 /** Runs a search of the input window over `start..end`: the index of the first hit, or -1. */
@@ -45,7 +45,8 @@ export function decode(
 ): number {
   let done = 0;
   while (done < end - start) {
-    const length = growingWindow(done, end - start);
+    // Digits that fill the caller's plain head are rarely wrapped into lines, so the first window is larger.
+    const length = growingWindow(done, end - start, 2048);
     load(bytes, start + done, length);
     const groups = Math.floor(decodeWindow(length) / group);
     unload(dest, at + (done / group) * yields, groups * yields);
