@@ -134,7 +134,15 @@ function randomMode(random) {
   return random.pick(['r', 'r', 'r', 'r', 'rb', 'w', 'wb', 'a', 'r+', 'r+', 'rb+', 'r+b', 'w+', 'a+']);
 }
 
+/** A folder opens for reading, and then every read fails. */
+function* useFolder(random) {
+  yield* setErrno(0);
+  yield { ...call('fopen', '.', 'r'), as: 'f' };
+  yield* use(random, 'r', [], checkErrno);
+}
+
 function* useFile(random) {
+  if (random.chance(0.03)) return yield* useFolder(random);
   const { content, scans } = randomContent(random);
   const mode = randomMode(random);
   const path = yield* define('path', { file: random.chance(0.1) ? null : content });

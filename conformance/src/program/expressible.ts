@@ -22,7 +22,10 @@ function* obstacles(part: unknown, program: Program): Generator<string> {
     if (key === 'call' && 'on' in part) {
       // The runner holds the arrays, and so can do their methods itself.
       if (!(inner in Uint8Array.prototype)) yield 'the protocol has no methods';
-    } else if ((key === 'call' || key === 'export') && !program.names.has(inner)) {
+    } else if (
+      (key === 'call' || key === 'export') &&
+      !program.names.has(key === 'call' ? inner : inner.split('.', 1)[0])
+    ) {
       yield `the implementation lacks ${inner}`;
     }
     yield* obstacles(key === 'struct' ? Object.values(inner) : inner, program);
