@@ -63,6 +63,11 @@ it('drops the whole of an edit that has one bad value', () => {
   expect([file.read('home'), contents()]).toEqual([home, sample]);
 });
 
+it('warns of an Inherits that names no section', () => {
+  appendFileSync(path, '[Dialer a]\nInherits = home\n');
+  expect(new DialerFile(path).warnings).toEqual(['Inherits names [home], which is missing or empty']);
+});
+
 it('reports a missing file', () => {
   expect(() => new DialerFile(join(folder, 'absent.conf'))).toThrow('absent.conf: cannot read');
 });

@@ -26,9 +26,13 @@ export class DialerFile {
     if (this.#file.error) throw this.#file.error;
   }
 
-  /** The lines that wvdial cannot read either. Those that start with `;` are meant as comments. */
+  /** The lines that wvdial cannot read either, and the sections that it would not find. */
   get warnings(): string[] {
-    return this.#file.warnings.filter(({ text }) => !text.startsWith(';')).map(({ message }) => message);
+    // A line that starts with `;` is meant as a comment.
+    const unread = this.#file.warnings.filter(({ text }) => !text.startsWith(';')).map(({ message }) => message);
+    const inherited = [...this.#root].map((section) => `${section.xget('Inherits', '')}`);
+    const missing = inherited.filter((name) => !this.#root.at(name).exists());
+    return [...unread, ...missing.map((name) => `Inherits names [${name}], which is missing or empty`)];
   }
 
   /** The dialers that set anything. */

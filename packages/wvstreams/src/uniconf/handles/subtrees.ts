@@ -2,7 +2,7 @@
 import { fail, failType } from '@charstar/core/dialect';
 import type { WvString } from '../../strings/string.js';
 import { keyAt } from '../keys/key.js';
-import { pathUnder, withoutTrailingSlash } from '../keys/path.js';
+import { withoutTrailingSlash } from '../keys/path.js';
 import { readText, toBytes } from '../latin1.js';
 import type { UniConf } from './handle.js';
 import { UniConfRecursiveIter } from './iterators.js';
@@ -12,6 +12,7 @@ export type DumpTarget = { write(bytes: Uint8Array): unknown } | { put(bytes: Ui
 
 /** Each key's path from the top, with its value. */
 type Contents = [path: string, value: WvString][];
+type Write = [handle: UniConf, value: WvString];
 
 // Read whole before the first write, since the destination may lie inside it. A missing key is left out, because
 // writing its NULL would delete what the destination has.
@@ -22,7 +23,7 @@ function contentsOf(top: UniConf): Contents {
 }
 
 /** Finds every destination first, so that a key that would be too deep throws before anything is written. */
-function placeUnder(top: UniConf, contents: Contents): [UniConf, WvString][] {
+function placeUnder(top: UniConf, contents: Contents): Write[] {
   return contents.map(([path, value]) => [path === '' ? top : top.at(keyAt(path)), value]);
 }
 
@@ -36,21 +37,29 @@ export function moveSubtree(from: UniConf, to: UniConf): void {
   const [source, target] = [from, to].map((handle) =>
     handle.root().at(keyAt(withoutTrailingSlash(handle.fullkey().path))),
   ) as [UniConf, UniConf];
-  const writes = placeUnder(target, contentsOf(source));
+  const contents = contentsOf(source);
+  const writes = placeUnder(target, contents);
   if (writes.length === 0) return;
-  const [a, b] = [source.fullkey().path, target.fullkey().path];
-  const overlaps = source.rootobj() === target.rootobj() && (pathUnder(a, b) !== null || pathUnder(b, a) !== null);
-  if (overlaps) source.remove();
   target.remove();
-  for (const [handle, value] of writes) handle.setme(value);
-  const lost = writes.find(([handle, value]) => !isStored(handle, value));
-  if (lost) fail('ERR_STATE', 'move', `the destination did not store '${lost[0].fullkey()}', so the source stays`);
-  if (!overlaps) source.remove();
+  storeAll(writes);
+  const lost = writes.find(isLost);
+  if (lost) {
+    // Clearing the destination has cleared a source that lies inside it.
+    storeAll(placeUnder(source, contents).filter(isLost));
+    fail('ERR_STATE', 'move', `the destination did not store '${lost[0].fullkey()}', so the source stays`);
+  }
+  source.remove();
+  // The two may overlap, even through different roots.
+  if (writes.some(isLost)) storeAll(writes);
 }
 
-// A default generator expands a value that starts with a star, so that need not read back.
-function isStored(handle: UniConf, value: WvString): boolean {
-  return handle.getme().eq(value) || readText('move', value)?.startsWith('*') === true;
+function storeAll(writes: readonly Write[]): void {
+  for (const [handle, value] of writes) handle.setme(value);
+}
+
+// A default generator expands a value that starts with a star, so that need only exist.
+function isLost([handle, value]: Write): boolean {
+  return readText('move', value)?.startsWith('*') ? !handle.exists() : handle.getme().ne(value);
 }
 
 export function dumpSubtree(top: UniConf, target: DumpTarget, everything: boolean): void {

@@ -210,6 +210,10 @@ describe('encodings', () => {
     expect(edit(encode('\ufeff# 😀\r\né = 1\r\n'), sets)).toBe(encode('\ufeff# 😀\r\né = 😀\r\nn = ü\r\n'));
   });
 
+  test('a NUL that comes to stand first does not turn UTF-16 into UTF-32', () => {
+    expect(edit(utf16('\ufeffk = 1\n\0\n'), [['k', null]])).toBe(utf16('\ufeff\n\n\0\n'));
+  });
+
   // The bytes are those of iconv.
   test.each([
     ['windows-1252', '€é', '\x80\xe9'],

@@ -7,7 +7,7 @@ import type { ChangeNode } from './changes.js';
 import { type DecodedFile, decodeFile, spliceFile } from './encoding.js';
 import { quoteAmongOthers, SECTION } from './field-quoting.js';
 import { type Block, Layout } from './layout.js';
-import { formatEntry, lineEndOf, replaceValue, spacingOf } from './line-style.js';
+import { formatEntry, lineEndOf, replaceValue, type Spacing, spacingOf } from './line-style.js';
 import { isEscaped } from './lines.js';
 import { findNulCuts, type IniContents, type Line, readIni } from './reader.js';
 import { beforeCuts, type Splice } from './splices.js';
@@ -35,6 +35,7 @@ class Editor {
   readonly #file: DecodedFile;
   readonly #layout: Layout;
   readonly #hasFinalLf: boolean;
+  readonly #usualSpacing: Spacing;
   readonly #splices: Splice[] = [];
   readonly #additions = new Map<Block, NewEntry[]>();
   readonly #newSections = new Map<string, NewEntry[]>();
@@ -44,6 +45,7 @@ class Editor {
     this.#hasFinalLf = file.text.endsWith('\n');
     this.#layout = new Layout(changes);
     readIni(file, this.#layout);
+    this.#usualSpacing = spacingOf(this.#layout.text, this.#layout.model);
     this.#plan(changes, [], undefined, undefined);
   }
 
@@ -117,7 +119,7 @@ class Editor {
   }
 
   #format(entries: readonly NewEntry[], block: Block | undefined, lineEnd: string): string {
-    const spacing = spacingOf(this.#layout.text, block?.model ?? this.#layout.model);
+    const spacing = block?.model ? spacingOf(this.#layout.text, block.model) : this.#usualSpacing;
     return entries.map(([name, value]) => formatEntry(name, value, spacing) + lineEnd).join('');
   }
 

@@ -83,9 +83,16 @@ export function spliceFile(file: DecodedFile, splices: readonly Splice[]): strin
     text: encode(name, text, encoding),
   }));
   const body = applySplices(file.body, encoded);
-  const startsLikeMark = [...Object.values(MARKS), ...UTF32_MARKS].some((bytes) => body.startsWith(bytes));
-  const needsBlankLine = !mark && !encoding?.startsWith('utf-16') && (startsLikeMark || UNMARKED_UTF16.test(body));
-  return checkSize(name, (needsBlankLine ? '\n\n' : mark) + body);
+  // A line that has come to stand first must not make the file look like another encoding.
+  const blankLines = looksLikeAnother(file, body) ? encode(name, '\n\n', encoding) : '';
+  return checkSize(name, mark + blankLines + body);
+}
+
+function looksLikeAnother({ mark, encoding }: DecodedFile, body: string): boolean {
+  if (UTF32_MARKS.includes((mark + body.slice(0, 4)).slice(0, 4))) return true;
+  if (mark) return false;
+  const looksUnmarked = !encoding?.startsWith('utf-16') && UNMARKED_UTF16.test(body);
+  return looksUnmarked || Object.values(MARKS).some((bytes) => body.startsWith(bytes));
 }
 
 function checkSize(name: string, content: string): string {

@@ -221,6 +221,13 @@ describe.runIf(isPosix)('writing in place', () => {
     expect([contents(), modeOf(), fs.readdirSync(folder)]).toEqual([NEW, 0o666, ['test.ini']]);
   });
 
+  test.runIf(isRoot)("fails on another user's file that has the sticky bit, which it could not clear", () => {
+    const code = `fs.chmodSync(process.argv[1], 0o1666); ${AS_NOBODY} gen.commit();`;
+    fs.chmodSync(folder, 0o755);
+    expect(`${spawnSync(process.execPath, editorRunning(code)).stderr}`).toContain('EPERM');
+    expect(contents()).toBe(OLD);
+  });
+
   test('fails if the file is read-only too', () => {
     expect([commitUnprivileged(0o555, 0o444), contents()]).toEqual(['ERR_STATE EACCES\n', OLD]);
   });

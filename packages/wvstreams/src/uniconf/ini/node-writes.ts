@@ -46,8 +46,11 @@ export function overwrite(target: Buffer, content: Buffer): void {
   try {
     const { mode } = fs.fstatSync(file);
     const old = fs.readFileSync(file);
-    // Only its owner may change a file's mode. Anyone else writes without the sign, as in the original.
-    ifPossible(() => fs.fchmodSync(file, (mode & PERMISSIONS) | STICKY));
+    // Only its owner may change a file's mode. Anyone else writes without the sign, as in the original, but must not
+    // write a file that has it: they could not clear it, and no reader would accept the result.
+    const mark = (): void => fs.fchmodSync(file, (mode & PERMISSIONS) | STICKY);
+    if (mode & STICKY) mark();
+    else ifPossible(mark);
     let isOldIntact = true;
     try {
       // The part that needs new room goes first, so that a full disk shows before any old byte is touched.
@@ -64,7 +67,6 @@ export function overwrite(target: Buffer, content: Buffer): void {
       });
       throw error;
     }
-    // If the bit cannot be cleared, no reader will accept the file, so that is an error.
     if (fs.fstatSync(file).mode & STICKY) fs.fchmodSync(file, mode & PERMISSIONS);
   } finally {
     fs.closeSync(file);
