@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { UniConf, UniConfRoot } from '@charstar/wvstreams';
 import { afterAll, describe, expect, test } from 'vitest';
-import { pageReport } from '../../bench/dist/report/page.js';
+import { pageReport } from '../../bench/dist/report/page/document.js';
 import { terminalReport } from '../../bench/dist/report/terminal.js';
 import { ROOT } from '../../tools/dist/packages.js';
 import { typeErrors } from '../manual/type-check.js';

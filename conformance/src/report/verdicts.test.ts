@@ -60,6 +60,7 @@ test('the most common cause is the reason', () => {
 test('an addition has no original, unless it fails', () => {
   const entries = [{ name: 'ours', kind: 'function', addition: true } as const];
   expect(judge([result('ours', 'recorded')], {}, entries).ours?.verdict).toBe('addition');
+  expect(judge([], {}, entries).ours?.verdict).toBe('addition');
   expect(judge([result('ours', 'manual', {}, failedAt(0))], {}, entries).ours?.verdict).toBe('failing');
 });
 

@@ -62,11 +62,11 @@ function judge(cases: CaseResult[], leftOut: Case[], isAddition: boolean, report
   const { failed } = countStatuses(cases);
   if (failed > 0) return { verdict: 'failing', reason: `Fails ${failed} of ${plural(cases.length, 'case')}.` };
   const passed = cases.filter(({ status }) => status === 'passed');
+  if (isAddition) return { verdict: 'addition', reason: `Added by charstar. Passes ${plural(passed.length, 'case')}.` };
   if (passed.length === 0) {
     const skip = cases.find((result) => result.status === 'skipped');
     return { verdict: 'unverified', reason: skip ? `Every case was skipped: ${skip.reason}` : 'No case is about it.' };
   }
-  if (isAddition) return { verdict: 'addition', reason: `Added by charstar. Passes ${plural(passed.length, 'case')}.` };
 
   // Our own package has its divergences whether or not this run shows them. Another's may well copy the original.
   const all = [...cases, ...leftOut];
