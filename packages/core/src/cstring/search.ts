@@ -11,10 +11,11 @@ const SHORT_NEEDLE = 16;
 /** C's `strchrnul`: the first index from `start` of `byte` or of the string's end. Its cost follows the distance. */
 export function findByteOrEnd(bytes: Uint8Array, byte: number, start: number): number {
   const { length } = bytes;
-  if (length - start > HEAD) return findFarByteOrEnd(bytes, byte, start);
-  let index = start;
-  while (index < length && bytes[index] !== byte && bytes[index] !== 0) index++;
-  return index;
+  // In an array that one window covers, the kernels need no view and are as quick as any head.
+  if (length - start > HEAD && length - start <= FIRST_WINDOW) return findFarByteOrEnd(bytes, byte, start);
+  const head = Math.min(length, start + HEAD);
+  for (let i = start; i < head; i++) if (bytes[i] === byte || bytes[i] === 0) return i;
+  return head === length ? length : findFarByteOrEnd(bytes, byte, head);
 }
 
 function findFarByteOrEnd(bytes: Uint8Array, byte: number, start: number): number {

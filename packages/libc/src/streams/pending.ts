@@ -26,7 +26,7 @@ export function markFlushed(output: Output): void {
 
 /** Whether it is too late to hold bytes back: in a user's exit listener, ours may have run, or could not be added. */
 export function isExiting(): boolean {
-  return watchesExit ? exitHasFlushed : (globalThis as Host).process?._exiting === true;
+  return exitHasFlushed || (globalThis as Host).process?._exiting === true;
 }
 
 /** Flushes every output, the newest first as in C, and tells whether all succeeded. */
