@@ -54,7 +54,7 @@ async function runCases(
       : await supervise(job, options.timeoutMs, onProgress);
   if (!contestant || !result.loadError) return result;
   const action = { module: 'load', program: 'start', compiler: 'start the C adapter built with' }[contestant.kind];
-  throw new UsageError(`cannot ${action} ${contestant.source}: ${result.loadError}`);
+  throw new UsageError(`cannot ${action} ${contestant.source}: ${result.loadError.replace(/\s+/g, ' ')}`);
 }
 
 function reportOn(suite: Selection, contestant: Contestant, { exported, results }: JobResult): DialectReport {
