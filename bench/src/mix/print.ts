@@ -6,7 +6,7 @@ import { at, type Source } from '../inputs.js';
 import { TARGETS } from '../targets.js';
 import { type Contestant, native, ours, peer, type Race, type Workload } from '../workload.js';
 import { PRINT_ROWS, type PrintRow } from './print-formats.js';
-import { driverRecord, type Value, values } from './values.js';
+import { driverRecord, type Four, type Value, values } from './values.js';
 
 const COUNT = 512;
 const ROOM = 256;
@@ -32,18 +32,20 @@ function callsOf(rows: readonly PrintRow[]): Call[] {
 
 // The calls below list their arguments, as a program would: spreading an array costs more than some formats do.
 
-function printInto(dest: Uint8Array, format: string, a: FormatArgument[]): number {
-  if (a.length === 1) return snprintf(dest, ROOM, format, at(a, 0));
-  if (a.length === 2) return snprintf(dest, ROOM, format, at(a, 0), at(a, 1));
-  if (a.length === 3) return snprintf(dest, ROOM, format, at(a, 0), at(a, 1), at(a, 2));
-  return snprintf(dest, ROOM, format, at(a, 0), at(a, 1), at(a, 2), at(a, 3));
+function printInto(dest: Uint8Array, format: string, args: FormatArgument[]): number {
+  const a = args as Four<FormatArgument>;
+  if (a.length === 1) return snprintf(dest, ROOM, format, a[0]);
+  if (a.length === 2) return snprintf(dest, ROOM, format, a[0], a[1]);
+  if (a.length === 3) return snprintf(dest, ROOM, format, a[0], a[1], a[2]);
+  return snprintf(dest, ROOM, format, a[0], a[1], a[2], a[3]);
 }
 
-function printWith(print: Printer, { format, args: a }: Call): string {
-  if (a.length === 1) return print(format, at(a, 0));
-  if (a.length === 2) return print(format, at(a, 0), at(a, 1));
-  if (a.length === 3) return print(format, at(a, 0), at(a, 1), at(a, 2));
-  return print(format, at(a, 0), at(a, 1), at(a, 2), at(a, 3));
+function printWith(print: Printer, { format, args }: Call): string {
+  const a = args as Four<Value>;
+  if (a.length === 1) return print(format, a[0]);
+  if (a.length === 2) return print(format, a[0], a[1]);
+  if (a.length === 3) return print(format, a[0], a[1], a[2]);
+  return print(format, a[0], a[1], a[2], a[3]);
 }
 
 function intoBytes(calls: Call[], source: Source): Race {
@@ -57,7 +59,7 @@ function intoBytes(calls: Call[], source: Source): Race {
     contestants: [
       ours(
         'core',
-        (i) => printInto(dest, at(calls, i).format, at(given, i)),
+        (i) => printInto(dest, (calls[i] as Call).format, given[i] as FormatArgument[]),
         (length) => dest.subarray(0, length as number),
       ),
       native('glibc', 'glibc', 'snprintf', (i) => driverRecord(at(calls, i).format, at(calls, i).args)),
@@ -78,7 +80,7 @@ function toText(calls: Call[]): Race {
   const using =
     (print: Printer): Contestant['run'] =>
     (i) => {
-      const text = printWith(print, at(calls, i));
+      const text = printWith(print, calls[i] as Call);
       return text.charCodeAt(0) > 0 && text;
     };
   const rivals = Object.entries(PEERS).flatMap(([name, print]) =>

@@ -3,7 +3,7 @@ import { at, type Source } from '../inputs.js';
 import { TARGETS } from '../targets.js';
 import { native, ours, type Race, type Workload } from '../workload.js';
 import { SCAN_ROWS, type ScanRow, STRTOD_ROWS } from './scan-formats.js';
-import { driverRecord, type Value, type Values, values } from './values.js';
+import { driverRecord, type Four, type Value, type Values, values } from './values.js';
 
 const COUNT = 512;
 // As the C driver lays out its results.
@@ -25,11 +25,12 @@ function readSlot(bytes: Buffer, kind: string, index: number, format: string): V
 }
 
 // It lists its arguments, as a program would: spreading an array costs more than some formats do.
-function scanInto(line: string | Uint8Array, format: string, o: ScanTarget[]): number {
-  if (o.length === 1) return sscanf(line, format, at(o, 0));
-  if (o.length === 2) return sscanf(line, format, at(o, 0), at(o, 1));
-  if (o.length === 3) return sscanf(line, format, at(o, 0), at(o, 1), at(o, 2));
-  return sscanf(line, format, at(o, 0), at(o, 1), at(o, 2), at(o, 3));
+function scanInto(line: string | Uint8Array, format: string, outs: ScanTarget[]): number {
+  const o = outs as Four<ScanTarget>;
+  if (o.length === 1) return sscanf(line, format, o[0]);
+  if (o.length === 2) return sscanf(line, format, o[0], o[1]);
+  if (o.length === 3) return sscanf(line, format, o[0], o[1], o[2]);
+  return sscanf(line, format, o[0], o[1], o[2], o[3]);
 }
 
 function scanning(rows: readonly ScanRow[], source: Source): Race {
@@ -52,7 +53,7 @@ function scanning(rows: readonly ScanRow[], source: Source): Race {
     };
   });
   const run = (i: number): number => {
-    const { input, format, outs } = at(calls, i);
+    const { input, format, outs } = calls[i] as (typeof calls)[number];
     return scanInto(input, format, outs);
   };
   const readOurs = (count: unknown, i: number): unknown[] => {
@@ -90,7 +91,7 @@ function parsing(make: (v: Values) => string, source: Source): Race {
     contestants: [
       ours(
         'core',
-        (i) => strtod(at(inputs, i), end),
+        (i) => strtod(inputs[i] as string | Uint8Array, end),
         (value) => [value, end.value],
       ),
       native(

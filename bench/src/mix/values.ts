@@ -3,6 +3,9 @@ import { seededRandom } from '@charstar/conformance/oracles/random';
 
 export type Value = string | number | bigint;
 
+/** Timed code indexes its arrays itself: `at` has seen every kind of array, and costs more than a short format. */
+export type Four<Item> = [Item, Item, Item, Item, ...Item[]];
+
 const WORDS = 'id tide rpm depth heading salinity wind_speed temperature eth0 localhost default verbose'.split(' ');
 const FOLDERS = ['/etc', '/usr/share/doc', '/var/log', 'assets/textures', '/home/user/.config', 'build'];
 const MESSAGES = [

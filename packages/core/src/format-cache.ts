@@ -7,11 +7,15 @@ import { checkLimit, MAX_FORMAT_BYTES } from './limits.js';
 
 const CAPACITY = 256;
 const LONGEST_KEPT = 1024;
+const RECENT_SLOTS = 128;
 
 /** Parses each format string once. It keeps a bounded number of short formats, and never a call's result. */
 export class FormatCache<Parsed> {
   readonly #parse: (fn: string, format: Uint8Array) => Parsed;
   readonly #byText = new Map<string, Parsed>();
+  // In front of the map, whose lookup takes three times as long on V8: a format's slot is a few of its characters.
+  readonly #recentTexts: string[] = Array.from({ length: RECENT_SLOTS }, () => '');
+  readonly #recent: Parsed[] = Array.from({ length: RECENT_SLOTS });
   readonly #byHash = new Map<number, { format: Uint8Array; parsed: Parsed }>();
 
   /** `parse` gets a private copy of the format, without its terminator, and may keep views of it. */
@@ -22,7 +26,11 @@ export class FormatCache<Parsed> {
   /** The parsed form of the C string `format`. It borrows no scratch slot. */
   get(fn: string, format: ByteLike): Parsed {
     if (typeof format !== 'string') return this.#getBytes(fn, borrowBytes(fn, format, 0));
-    return this.#byText.get(format) ?? this.#addText(fn, format);
+    const { length } = format;
+    if (length === 0) return this.#getText(fn, format, 0);
+    const slot =
+      (11 * length + 5 * format.charCodeAt(length >> 1) + format.charCodeAt(length - 1)) & (RECENT_SLOTS - 1);
+    return this.#recentTexts[slot] === format ? this.#recent[slot] : this.#getText(fn, format, slot);
   }
 
   /** The form that `console.log` shows. */
@@ -30,9 +38,15 @@ export class FormatCache<Parsed> {
     return `FormatCache(${this.#byText.size + this.#byHash.size} formats)`;
   }
 
-  #addText(fn: string, format: string): Parsed {
-    const parsed = this.#parse(fn, privateCopy(fn, readBytes(fn, format.slice(0, MAX_FORMAT_BYTES + 1))));
-    if (format.length <= LONGEST_KEPT) keep(this.#byText, format, parsed);
+  #getText(fn: string, format: string, slot: number): Parsed {
+    let parsed = this.#byText.get(format);
+    if (parsed === undefined) {
+      parsed = this.#parse(fn, privateCopy(fn, readBytes(fn, format.slice(0, MAX_FORMAT_BYTES + 1))));
+      if (format.length > LONGEST_KEPT) return parsed;
+      keep(this.#byText, format, parsed);
+    }
+    this.#recentTexts[slot] = format;
+    this.#recent[slot] = parsed;
     return parsed;
   }
 

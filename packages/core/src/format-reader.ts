@@ -106,17 +106,13 @@ interface Named {
   readonly lastArgument: number;
 }
 
-/** Throws `ERR_ARGUMENT` unless `args` is an array of at least the `count` arguments that `conversions` take. */
-export function checkArgumentCount(
+/** Throws `ERR_ARGUMENT` because `args` is not an array of the `count` arguments that `conversions` take. */
+export function failArgumentCount(
   fn: string,
   args: readonly unknown[],
   count: number,
   conversions: readonly Named[],
-): void {
-  if (!Array.isArray(args) || args.length < count) failCount(fn, args, count, conversions);
-}
-
-function failCount(fn: string, args: readonly unknown[], count: number, conversions: readonly Named[]): never {
+): never {
   if (!Array.isArray(args)) fail('ERR_ARGUMENT', fn, 'expected an array of arguments');
   const { length } = args;
   const { name, lastArgument } = conversions.find((each) => each.lastArgument >= length) as Named;

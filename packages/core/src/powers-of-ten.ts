@@ -23,7 +23,7 @@ export const wide = { high: 0.5, low: 0.5 };
 let rows: Float64Array | undefined;
 
 /**
- * Sets {@link wide} to `high + low` times 10^`power`, within one part in 2^100 if that is from 1e-290 to 1e308.
+ * Sets {@link wide} to `high + low` times 10^`power`, within one part in 2^96 if that is from 1e-290 to 1e308.
  * It is exact if `low` is 0 and `power` is from 0 to 22.
  */
 export function scaleWidely(high: number, low: number, power: number): void {

@@ -35,13 +35,20 @@ export function countDigits(piece: number): number {
   return piece < 1e8 ? (piece < 1e7 ? 7 : 8) : piece < 1e9 ? 9 : 10;
 }
 
-/** Writes the last `count` decimal digits of a `piece` below 2^31 at `start`, and returns the index after them. */
+/** Writes a `piece` below 2^31 at `start`, with zeros before it up to `count` digits. Returns the index after it. */
 export function writeDigits(bytes: Uint8Array, start: number, piece: number, count: number): number {
-  for (let at = start + count - 1, rest = piece | 0; at >= start; at--) {
-    const next = (rest / 10) | 0;
-    bytes[at] = 0x30 + rest - Math.imul(next, 10);
+  let rest = piece | 0;
+  let at = (start + count - 2) | 0;
+  for (; at >= start; at = (at - 2) | 0) {
+    const next = (rest / 100) | 0;
+    const pair = (rest - Math.imul(next, 100)) | 0;
+    // A division by ten, exact below 100.
+    const tens = Math.imul(pair, 103) >> 10;
+    bytes[at] = 0x30 | tens;
+    bytes[at + 1] = 0x30 | (pair - Math.imul(tens, 10));
     rest = next;
   }
+  if (count & 1) bytes[start] = 0x30 | rest;
   return start + count;
 }
 

@@ -1,10 +1,21 @@
 import { highHalf, lowHalf } from '../halves.js';
 import { countBitGroups, countDecimal, countDigits, writeBitGroups, writeDecimal, writeDigits } from './digits.js';
 import { inCase, padField, signOf, writeAscii, writeRun } from './layout.js';
+import type { Output } from './output.js';
 import { ALTERNATE, type Conversion, LEFT, ZERO } from './parse-format.js';
 
 /** Writes `%d`, `%u`, `%o`, `%x`, `%b`, `%p` or `%c` of any integer, which wraps. Gives -1 for anything else. */
-export function writeIntegerField(bytes: Uint8Array, start: number, conversion: Conversion, value: unknown): number {
+export function writeIntegerField({ bytes }: Output, start: number, conversion: Conversion, value: unknown): number {
+  const { leastDigits, letter } = conversion;
+  if (leastDigits < 0 || typeof value !== 'number' || (value & 0x7fffffff) !== value)
+    return writeAnyInteger(bytes, start, conversion, value);
+  // The commonest field: digits alone, with nothing to wrap.
+  const low = value | 0;
+  if (letter !== 0x78) return writeDigits(bytes, start, low, Math.max(countDigits(low), leastDigits));
+  return writeBitGroups(bytes, start, 0, low, Math.max(countBitGroups(0, low, 4), leastDigits), 4, conversion.upper);
+}
+
+function writeAnyInteger(bytes: Uint8Array, start: number, conversion: Conversion, value: unknown): number {
   let high = 0;
   let low = 0;
   if (typeof value === 'number') {
@@ -17,6 +28,9 @@ export function writeIntegerField(bytes: Uint8Array, start: number, conversion: 
     high = highHalf(value);
   } else if (typeof value === 'boolean') {
     low = value ? 1 : 0;
+  } else if (typeof value === 'string' && conversion.letter === 0x63) {
+    low = value.length === 1 ? value.charCodeAt(0) : 0x80;
+    if (low >= 0x80) return -1;
   } else if (value !== null || conversion.letter !== 0x70) {
     return -1;
   }
@@ -32,7 +46,10 @@ export function writeIntegerField(bytes: Uint8Array, start: number, conversion: 
       high = low === 0 ? -high | 0 : ~high;
       low = -low | 0;
     }
-    return writeBase10(bytes, start, conversion, signed ? signOf(negative, conversion.flags) : 0, high, low);
+    const sign = signed ? signOf(negative, conversion.flags) : 0;
+    return high === 0 && low >= 0
+      ? writeBase10(bytes, start, conversion, sign, low)
+      : writeLongBase10(bytes, start, conversion, sign, high, low);
   }
   if (letter === 0x63) {
     bytes[start] = low;
@@ -43,15 +60,7 @@ export function writeIntegerField(bytes: Uint8Array, start: number, conversion: 
   return writePowerOfTwo(bytes, start, conversion, high, low);
 }
 
-function writeBase10(
-  bytes: Uint8Array,
-  start: number,
-  conversion: Conversion,
-  sign: number,
-  high: number,
-  low: number,
-): number {
-  if (high !== 0 || low < 0) return writeLongBase10(bytes, start, conversion, sign, high, low);
+function writeBase10(bytes: Uint8Array, start: number, conversion: Conversion, sign: number, low: number): number {
   const count = low === 0 && conversion.precision === 0 ? 0 : countDigits(low);
   const at = writeLead(bytes, start, conversion, sign, 0, count);
   return writeTrail(bytes, start, writeDigits(bytes, at, low, count), conversion);

@@ -1,9 +1,8 @@
 import { ByteBuffer } from '../bytes/byte-buffer.js';
-import { copyBytes } from '../bytes/copy.js';
 
 const FIRST_CAPACITY = 2047;
 // Measured on V8: from about this length, `set` with a view made earlier beats a loop.
-const SHORTEST_SET = 12;
+const SHORTEST_SET = 9;
 const LONGEST_PREFIX = 256;
 
 /** The memory that printf writes to, before any of it reaches the caller's. */
@@ -29,7 +28,10 @@ export class Output {
 
   /** Makes room for `extra` bytes after the first `length`, which may replace `bytes` and `words`. */
   reserve(length: number, extra: number): void {
-    if (length + extra < this.bytes.length) return;
+    if (length + extra >= this.bytes.length) this.#grow(length, extra);
+  }
+
+  #grow(length: number, extra: number): void {
     this.length = length;
     this.bytes = this.asBuffer().reserve(extra);
     this.words = this.#adopt();
@@ -46,12 +48,15 @@ export class Output {
 
   /** Writes the first `length` bytes and a terminator to `dest`. */
   copyTo(dest: Uint8Array, length: number): void {
-    if (length < SHORTEST_SET || length >= LONGEST_PREFIX) {
-      copyBytes(dest, 0, this.bytes, 0, length);
-    } else {
-      this.#prefixes[length] ??= this.bytes.subarray(0, length);
-      dest.set(this.#prefixes[length]);
-    }
+    const { bytes } = this;
+    if (length < SHORTEST_SET) for (let i = 0; i < length; i++) dest[i] = bytes[i];
+    else dest.set((length < LONGEST_PREFIX ? this.#prefixes[length] : undefined) ?? this.#prefix(length));
     dest[length] = 0;
+  }
+
+  #prefix(length: number): Uint8Array {
+    const view = this.bytes.subarray(0, length);
+    if (length < LONGEST_PREFIX) this.#prefixes[length] = view;
+    return view;
   }
 }

@@ -19,6 +19,8 @@ export interface Conversion {
   readonly before: number;
   /** As it is written, for errors. */
   readonly name: string;
+  /** `bare` takes no argument. */
+  readonly kind: 'string' | 'integer' | 'float' | 'bare';
   /** The conversion's letter in lower case, as a byte. `%i` is `%d`. */
   readonly letter: number;
   readonly upper: boolean;
@@ -27,6 +29,8 @@ export interface Conversion {
   /** -1 for none. */
   readonly precision: number;
   readonly bits: 8 | 16 | 32 | 64;
+  /** For `%d`, `%u` and `%x` of 32 bits or more that only zeros can pad, how many digits it has at least; or -1. */
+  readonly leastDigits: number;
   /** Whether it has an `n$` position and a `0` flag that no `-` cancels. */
   readonly keepsZeros: boolean;
   readonly longDouble: boolean;
@@ -46,6 +50,8 @@ export interface PrintFormat {
   /** How long the last literal text is. */
   readonly after: number;
   readonly argumentCount: number;
+  /** The literal texts as JavaScript strings, once `format` has needed them. */
+  texts: string[] | undefined;
 }
 
 export const printFormats: FormatCache<PrintFormat> = /* @__PURE__ */ new FormatCache(parsePrintFormat);
@@ -66,6 +72,7 @@ function parsePrintFormat(fn: string, format: Uint8Array): PrintFormat {
         literals: Int32Array.from(words),
         after: literal.length,
         argumentCount: reader.argumentCount,
+        texts: undefined,
       };
     }
     conversions.push(parseConversion(fn, reader, literal.length));
@@ -81,12 +88,14 @@ export function withSizes(fn: string, conversion: Conversion, signedWidth: numbe
   return {
     before,
     name: conversion.name,
+    kind: conversion.kind,
     letter,
     upper: conversion.upper,
     flags: signedWidth < 0 ? conversion.flags | LEFT : conversion.flags,
     width: width | 0,
     precision: precision < 0 ? -1 : precision | 0,
     bits: conversion.bits,
+    leastDigits: -1,
     keepsZeros: conversion.keepsZeros,
     longDouble: conversion.longDouble,
     room: roomFor(before, letter, width, precision),
@@ -123,9 +132,11 @@ function parseConversion(fn: string, reader: FormatReader, before: number): Conv
   const letter = character === 'i' ? 0x64 : character.charCodeAt(0) | 0x20;
   const argument = '%m'.includes(character) ? -1 : reader.claimArgument(position);
   checkField(fn, letter, width, precision);
+  const isPlainInteger = 'diuxX'.includes(character) && integerBits(modifier) >= 32 && precision < 0;
   return {
     before,
     name: reader.textFrom(start),
+    kind: argument < 0 ? 'bare' : character === 's' ? 'string' : 'aefgAEFG'.includes(character) ? 'float' : 'integer',
     letter,
     upper: character >= 'A' && character <= 'Z',
     flags,
@@ -133,6 +144,7 @@ function parseConversion(fn: string, reader: FormatReader, before: number): Conv
     precision,
     // With a position, glibc no longer takes `L` and `q` to mean `ll`.
     bits: character === 'p' ? 64 : position > 0 && modifier === 'L' ? 32 : integerBits(modifier),
+    leastDigits: isPlainInteger && (flags === ZERO || (flags === 0 && width === 0)) ? width : -1,
     keepsZeros: position > 0 && (flags & (ZERO | LEFT)) === ZERO,
     longDouble: modifier === 'L' || modifier === 'll',
     room: roomFor(before, letter, width, precision),

@@ -1,7 +1,8 @@
 import { checkBounds, type Int64, readSize } from '../arguments.js';
 import { decodeUtf8 } from '../bytes/decode.js';
-import { readDestination } from '../bytes/input.js';
+import { isBytes, readDestination } from '../bytes/input.js';
 import type { ByteLike } from '../bytes/protocol.js';
+import { joinText } from './join.js';
 import { printFormats } from './parse-format.js';
 import { type DescribeErrno, type FormatArgument, render } from './render.js';
 
@@ -34,11 +35,15 @@ export function formatInto(
   args: readonly FormatArgument[],
   describeErrno?: DescribeErrno,
 ): number {
-  const room = readSize(fn, size);
+  const room = typeof size === 'number' && (size & 0x3fffffff) === size ? size | 0 : readSize(fn, size);
   const out = render(fn, printFormats.get(fn, format), args, describeErrno);
-  if (dest !== null || room > 0) checkBounds(fn, room, readDestination(fn, dest as Uint8Array).length);
+  if (!isBytes(dest) || dest[0] === undefined || room > dest.length) checkDestination(fn, dest, room);
   if (room > 0) out.copyTo(dest as Uint8Array, out.length < room ? out.length : room - 1);
   return out.length;
+}
+
+function checkDestination(fn: string, dest: Uint8Array | null, room: number): void {
+  if (dest !== null || room > 0) checkBounds(fn, room, readDestination(fn, dest as Uint8Array).length);
 }
 
 /** C's `sprintf` under the name `fn`. Throws `ERR_BOUNDS` unless `dest` holds the text and its terminator. */
@@ -50,7 +55,7 @@ export function formatWhole(
   describeErrno?: DescribeErrno,
 ): number {
   const out = render(fn, printFormats.get(fn, format), args, describeErrno);
-  checkBounds(fn, out.length + 1, readDestination(fn, dest).length);
+  checkDestination(fn, dest, out.length + 1);
   out.copyTo(dest, out.length);
   return out.length;
 }
@@ -75,6 +80,9 @@ export function formatText(
   args: readonly FormatArgument[],
   describeErrno?: DescribeErrno,
 ): string {
-  const { bytes, length } = render(fn, printFormats.get(fn, format), args, describeErrno);
+  const parsed = printFormats.get(fn, format);
+  const joined = joinText(parsed, args);
+  if (joined !== undefined) return joined;
+  const { bytes, length } = render(fn, parsed, args, describeErrno);
   return decodeUtf8(fn, bytes, 0, length);
 }

@@ -1,10 +1,9 @@
 import type { ByteBuffer } from '../bytes/byte-buffer.js';
 import type { ByteLike } from '../bytes/protocol.js';
 import { fail, failArgument } from '../errors.js';
-import { checkArgumentCount } from '../format-reader.js';
+import { failArgumentCount } from '../format-reader.js';
 import { writeFloatField } from './float.js';
 import { writeIntegerField } from './integer.js';
-import { padField } from './layout.js';
 import { checkLeastLength, FEWEST_TO_OVERFLOW } from './least-length.js';
 import { Output } from './output.js';
 import { ALTERNATE, type Conversion, type PrintFormat, printFormats, withSizes } from './parse-format.js';
@@ -42,7 +41,8 @@ export function render(
   describeErrno: DescribeErrno | undefined,
 ): Output {
   const { conversions, literals, after } = format;
-  checkArgumentCount(fn, args, format.argumentCount, conversions);
+  if (!Array.isArray(args) || args.length < format.argumentCount)
+    failArgumentCount(fn, args, format.argumentCount, conversions);
   if (conversions.length >= FEWEST_TO_OVERFLOW) checkLeastLength(fn, conversions, args);
   const out = idle ?? new Output();
   idle = undefined;
@@ -55,13 +55,12 @@ export function render(
     out.reserve(at, conversion.room);
     word = writeLiteral(out, at, literals, word, conversion.before);
     at += conversion.before;
-    at =
-      conversion.argument < 0
-        ? writeBareField(out, at, conversion, describeErrno)
-        : writeField(out, at, conversion, args[conversion.argument]);
+    at = writeField(out, at, conversion, args, describeErrno);
   }
-  out.reserve(at, after + 3);
-  writeLiteral(out, at, literals, word, after);
+  if (after > 0) {
+    out.reserve(at, after + 3);
+    writeLiteral(out, at, literals, word, after);
+  }
   out.length = at + after;
   if (out.bytes.length <= LARGEST_KEPT) idle = out;
   return out;
@@ -89,26 +88,27 @@ function readStar(fn: string, name: string, args: readonly FormatArgument[], ind
     : failArgument(fn, index + 1, `the * of ${name}`, 'an integer', value);
 }
 
-function writeField(out: Output, start: number, conversion: Conversion, value: unknown): number {
-  const { letter } = conversion;
-  let end: number;
-  if (letter === 0x73) {
-    end = writeStringField(out, start, conversion, value);
-    if (end < 0) refuse(out, conversion, 'a string, a Uint8Array, a string object or null', value);
-    return conversion.width > 0 ? padField(out.bytes, start, end, conversion) : end;
-  }
-  // e, f, g and a
-  if ((letter >= 0x65 && letter <= 0x67) || letter === 0x61) {
-    if (typeof value !== 'number') refuse(out, conversion, 'a number', value);
-    return writeFloatField(out.bytes, start, conversion, value);
-  }
-  const isCharacter = letter === 0x63 && typeof value === 'string' && value.length === 1 && value.charCodeAt(0) < 0x80;
-  end = writeIntegerField(out.bytes, start, conversion, isCharacter ? value.charCodeAt(0) : value);
-  if (end < 0) refuse(out, conversion, letter === 0x63 ? 'an integer or one ASCII character' : 'an integer', value);
-  return end;
+function writeField(
+  out: Output,
+  start: number,
+  conversion: Conversion,
+  args: readonly FormatArgument[],
+  describeErrno: DescribeErrno | undefined,
+): number {
+  const { kind } = conversion;
+  if (kind === 'bare') return writeBareField(out, start, conversion, describeErrno);
+  const value = args[conversion.argument];
+  let end = -1;
+  if (kind === 'string') end = writeStringField(out, start, conversion, value);
+  else if (kind === 'integer') end = writeIntegerField(out, start, conversion, value);
+  else if (typeof value === 'number') end = writeFloatField(out, start, conversion, value);
+  return end < 0 ? refuse(out, conversion, value) : end;
 }
 
-function refuse(out: Output, { argument, name }: Conversion, expected: string, value: unknown): never {
+function refuse(out: Output, { argument, name, kind, letter }: Conversion, value: unknown): never {
+  const integer = letter === 0x63 ? 'an integer or one ASCII character' : 'an integer';
+  const expected =
+    kind === 'string' ? 'a string, a Uint8Array, a string object or null' : kind === 'float' ? 'a number' : integer;
   failArgument(out.fn, argument + 1, name, expected, value);
 }
 
@@ -125,8 +125,6 @@ function writeBareField(
   }
   if (describeErrno === undefined) fail('ERR_ARGUMENT', out.fn, '%m needs the errno of @charstar/libc');
   const error = describeErrno((conversion.flags & ALTERNATE) !== 0);
-  const standIn = Object.assign(withSizes(out.fn, conversion, conversion.width, conversion.precision), {
-    letter: typeof error === 'string' ? 0x73 : 0x64,
-  });
-  return writeField(out, start, standIn, error);
+  if (typeof error === 'string') return writeStringField(out, start, conversion, error);
+  return writeIntegerField(out, start, { ...conversion, letter: 0x64, bits: 32 }, error);
 }

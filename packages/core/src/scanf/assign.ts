@@ -3,126 +3,146 @@ import { allocate, copyBytes, copyOf } from '../bytes/copy.js';
 import { decodeUtf8 } from '../bytes/decode.js';
 import { isBytes, readDestination } from '../bytes/input.js';
 import { argumentName, fail, failArgument } from '../errors.js';
-import { checkArgumentCount } from '../format-reader.js';
+import { failArgumentCount } from '../format-reader.js';
+import { toBigInt } from '../halves.js';
 import { isWritableRef, type Ref } from '../ref.js';
 import type { Match } from './match.js';
-import { COUNT, type Directive, FLOAT, type ScanFormat, TEXT } from './parse-format.js';
+import type { Directive, ScanFormat } from './parse-format.js';
 
 /** Any scanf out-parameter, with the `Ref` that `%ms` fills. */
 export type ScanOut = Ref<number> | Ref<bigint> | Uint8Array | Ref<Uint8Array | null>;
 
-let staging: Uint8Array | undefined;
-const STAGING_BYTES = 1024;
+const staging = /* @__PURE__ */ new Uint8Array(256);
 
 /** Checks every out-parameter, whether its conversion will match or not. */
-export function checkTargets(fn: string, { directives, argumentCount }: ScanFormat, outs: readonly ScanOut[]): void {
-  checkArgumentCount(fn, outs, argumentCount, directives);
-  for (let i = 0; i < directives.length; i++) {
-    const { argument, kind, allocates, name } = directives[i];
-    if (argument < 0) continue;
-    const out = outs[argument];
-    if (kind !== TEXT || allocates) {
-      if (!isWritableRef(out)) failArgument(fn, argument + 1, name, 'a writable out-parameter from ref()', out);
-    } else if (!isBytes(out)) {
-      failArgument(fn, argument + 1, name, 'a Uint8Array', out);
-    } else if (out[0] === undefined) {
-      readDestination(`${fn}: ${argumentName(argument + 1, name)}`, out);
-    }
+export function checkTargets(fn: string, format: ScanFormat, outs: readonly ScanOut[]): void {
+  const { toRefs, toArrays, argumentCount } = format;
+  if (!Array.isArray(outs) || outs.length < argumentCount)
+    failArgumentCount(fn, outs, argumentCount, format.directives);
+  for (let i = 0; i < toRefs.length; i++) {
+    if (!isWritableRef(outs[toRefs[i].argument])) refuse(fn, toRefs[i], 'a writable out-parameter from ref()', outs);
+  }
+  for (let i = 0; i < toArrays.length; i++) {
+    const out = outs[toArrays[i].argument];
+    if (!isBytes(out) || out[0] === undefined) checkEmptyArray(fn, toArrays[i], outs);
   }
 }
 
-/** Stores what matched, and returns scanf's result. `mayOverlap` says that the input is the caller's own memory. */
+function checkEmptyArray(fn: string, directive: Directive, outs: readonly ScanOut[]): void {
+  const out = outs[directive.argument];
+  if (!isBytes(out)) refuse(fn, directive, 'a Uint8Array', outs);
+  readDestination(`${fn}: ${argumentName(directive.argument + 1, directive.name)}`, out);
+}
+
+function refuse(fn: string, { argument, name }: Directive, expected: string, outs: readonly ScanOut[]): never {
+  failArgument(fn, argument + 1, name, expected, outs[argument]);
+}
+
+/**
+ * Stores what matched of the input at `bytes[origin]`, and returns scanf's result. `mayOverlap` says that those bytes
+ * are the caller's own memory.
+ */
 export function assign(
   fn: string,
   format: ScanFormat,
   match: Match,
   outs: readonly ScanOut[],
+  bytes: Uint8Array,
+  origin: number,
   mayOverlap: boolean,
 ): number {
-  const { directives } = format;
+  const { directives, toRefs, toArrays } = format;
+  const { matched } = match;
   // Texts go first: a `Ref` may have a setter, which could change the input.
-  const made = format.allocates ? makeTexts(fn, directives, match) : undefined;
-  copyTexts(fn, directives, match, outs, mayOverlap);
-  let assigned = 0;
-  for (let i = 0; i < match.matched; i++) {
-    const directive = directives[i];
-    const { kind, argument } = directive;
-    if (argument < 0) continue;
-    if (kind !== TEXT) (outs[argument] as Ref<Int64>).value = numberOf(directive, match, i);
-    else if (directive.allocates) (outs[argument] as Ref<unknown>).value = made?.[i];
-    if (kind !== COUNT) assigned++;
+  const made = format.allocates ? makeTexts(fn, toRefs, match, bytes, origin) : undefined;
+  if (toArrays.length > 0) copyTexts(fn, toArrays, match, outs, bytes, origin, mayOverlap);
+  for (let i = 0; i < toRefs.length; i++) {
+    const directive = toRefs[i];
+    const out = outs[directive.argument] as Ref<unknown>;
+    if (made?.[i] !== undefined) out.value = made[i];
+    else if (directive.index < matched) out.value = numberOf(directive, match);
   }
-  if (match.fieldFailed) {
-    const { allocates, argument } = directives[match.matched];
-    if (allocates && argument >= 0) (outs[argument] as Ref<unknown>).value = null;
-  }
-  return assigned === 0 && match.exhausted ? -1 : assigned;
+  if (matched === directives.length) return format.assignments;
+  const { assignmentsBefore } = directives[matched];
+  return assignmentsBefore === 0 && match.failure.endsWith('at end') ? -1 : assignmentsBefore;
 }
 
-function numberOf({ kind, bits }: Directive, match: Match, index: number): Int64 {
+function numberOf({ index, givesBigInt }: Directive, match: Match): Int64 {
   const value = match.values[index];
-  if (kind === FLOAT || bits !== 64) return value;
-  return Number.isNaN(value) ? match.bigValues[index] : BigInt(value);
+  if (!givesBigInt) return value;
+  return Number.isNaN(value) ? match.bigValues[index] : toBigInt(value);
 }
 
-function makeTexts(fn: string, directives: readonly Directive[], match: Match): (Uint8Array | undefined)[] {
-  return directives.slice(0, match.matched).map(({ allocates, argument, terminators }, i) => {
-    if (!allocates || argument < 0) return undefined;
-    const text = allocate(fn, match.lengths[i] + terminators);
-    const start = match.origin + match.values[i];
-    copyBytes(text, 0, match.bytes, start, start + match.lengths[i]);
+/** For each of `toRefs`, the memory that its `m` makes; `null` if its field failed. */
+function makeTexts(
+  fn: string,
+  toRefs: readonly Directive[],
+  match: Match,
+  bytes: Uint8Array,
+  origin: number,
+): (Uint8Array | null | undefined)[] {
+  return toRefs.map(({ allocates, index, terminators }) => {
+    if (!allocates || index > match.matched) return undefined;
+    if (index === match.matched) return match.failure.startsWith('field') ? null : undefined;
+    const text = allocate(fn, match.lengths[index] + terminators);
+    const start = origin + match.values[index];
+    copyBytes(text, 0, bytes, start, start + match.lengths[index]);
     return text;
   });
 }
 
 function copyTexts(
   fn: string,
-  directives: readonly Directive[],
-  match: Match,
+  toArrays: readonly Directive[],
+  { matched, values, lengths, consumed }: Match,
   outs: readonly ScanOut[],
+  bytes: Uint8Array,
+  origin: number,
   mayOverlap: boolean,
 ): void {
-  let end = 0;
-  for (let i = 0; i < match.matched; i++) {
-    const { kind, argument, allocates, terminators, name } = directives[i];
-    if (kind !== TEXT || argument < 0 || allocates) continue;
-    const needed = match.lengths[i] + terminators;
+  let count = 0;
+  for (; count < toArrays.length && toArrays[count].index < matched; count++) {
+    const { index, argument, terminators } = toArrays[count];
     const { length } = outs[argument] as Uint8Array;
-    if (needed > length) {
-      fail('ERR_BOUNDS', fn, `${argumentName(argument + 1, name)}, needs ${needed} bytes, but holds ${length}`);
-    }
-    end = match.values[i] + match.lengths[i];
+    if (lengths[index] + terminators > length) failBounds(fn, toArrays[count], lengths[index] + terminators, length);
   }
-  if (end === 0) return;
   // An early assignment could overwrite the input that a later one copies from.
-  const input = mayOverlap ? snapshot(match.bytes, match.origin, match.origin + end) : match.bytes;
-  for (let i = 0; i < match.matched; i++) {
-    const { kind, argument, allocates, terminators } = directives[i];
-    if (kind !== TEXT || argument < 0 || allocates) continue;
+  const input = mayOverlap ? snapshot(bytes, origin, origin + consumed) : bytes;
+  for (let i = 0; i < count; i++) {
+    const { index, argument, terminators } = toArrays[i];
     const dest = outs[argument] as Uint8Array;
-    copyBytes(dest, 0, input, match.values[i], match.values[i] + match.lengths[i]);
-    if (terminators > 0) dest[match.lengths[i]] = 0;
+    const start = values[index] | 0;
+    copyBytes(dest, 0, input, start, start + lengths[index]);
+    if (terminators > 0) dest[lengths[index]] = 0;
   }
+}
+
+function failBounds(fn: string, { argument, name }: Directive, needed: number, length: number): never {
+  fail('ERR_BOUNDS', fn, `${argumentName(argument + 1, name)}, needs ${needed} bytes, but holds ${length}`);
 }
 
 function snapshot(bytes: Uint8Array, start: number, end: number): Uint8Array {
-  if (end - start > STAGING_BYTES) return copyOf(bytes, start, end);
-  staging ??= new Uint8Array(STAGING_BYTES);
-  copyBytes(staging, 0, bytes, start, end);
+  if (end - start > staging.length) return copyOf(bytes, start, end);
+  // Copying all of a short array needs no loop and no view.
+  if (start === 0 && bytes.length <= staging.length) staging.set(bytes);
+  else copyBytes(staging, 0, bytes, start, end);
   return staging;
 }
 
-/** The values of a whole match, in the order of their arguments. */
-export function collectValues(fn: string, { directives }: ScanFormat, match: Match): (Int64 | string)[] {
+/** The values of a whole match of `bytes`, in the order of their arguments. */
+export function collectValues(
+  fn: string,
+  { directives }: ScanFormat,
+  match: Match,
+  bytes: Uint8Array,
+): (Int64 | string)[] {
   const values: (Int64 | string)[] = [];
-  for (let i = 0; i < directives.length; i++) {
-    const directive = directives[i];
-    if (directive.argument < 0) continue;
-    const start = match.values[i];
-    values[directive.argument] =
-      directive.kind === TEXT
-        ? decodeUtf8(fn, match.bytes, start, start + match.lengths[i])
-        : numberOf(directive, match, i);
+  for (const directive of directives) {
+    const { argument, index, kind } = directive;
+    if (argument < 0) continue;
+    const start = match.values[index];
+    values[argument] =
+      kind === 'text' ? decodeUtf8(fn, bytes, start, start + match.lengths[index]) : numberOf(directive, match);
   }
   return values;
 }

@@ -1,9 +1,10 @@
-import { type Int64, wrapInteger } from '../arguments.js';
-import { isSpace, trimStart } from '../ascii.js';
-import { skipSet } from './byte-set.js';
+import { wrapInteger } from '../arguments.js';
+import { isSpace } from '../ascii.js';
+import { type ByteSet, byteSet, skipSet } from './byte-set.js';
 import { field, scanInteger, scanReal } from './fields.js';
-import { COUNT, type Directive, FLOAT, INTEGER, type ScanFormat, TEXT } from './parse-format.js';
+import type { Directive, ScanFormat } from './parse-format.js';
 import { ERANGE, range } from './parsed.js';
+import { readShortInteger, readShortReal } from './short-numbers.js';
 
 /** A stream that scanf reads. Its unread bytes are `bytes[start..end]`, and NULs among them are data. */
 export interface ScanSource {
@@ -17,186 +18,188 @@ export interface ScanSource {
 /** In {@link Match.errno}: the scan leaves `errno` as it was. */
 export const UNCHANGED = -1;
 
-const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
-// A field that a refill interrupts is read again from its start, so a long one is first buffered whole.
-const LONG_FIELD = 1024;
+const SPACES = /* @__PURE__ */ byteSet(isSpace);
+// A directive that a refill interrupts is tried again from its start, so a long run is first buffered whole.
+const LONG_RUN = 1024;
 
 /** What an input matched. Nothing is assigned yet, so a later refusal changes nothing. */
 export class Match {
-  bytes: Uint8Array = NO_BYTES;
-  /** Where the input starts in `bytes`. */
-  origin = 0;
-  /** The index after the last byte consumed. */
-  position = 0;
   /** How many directives matched. */
   matched = 0;
-  /** Whether the next directive was tried and failed, and not the text before it. */
-  fieldFailed = false;
-  /** Whether the input ended where more was needed. */
-  exhausted = false;
+  /** How many bytes were consumed. */
+  consumed = 0;
+  /** Why the next directive failed: in the text before it, in its field, or because the input ended there. */
+  failure: 'literal' | 'field' | 'literal at end' | 'field at end' = 'literal';
   errno = UNCHANGED;
-  /** For each matched directive, its number, or where its text starts, counted from `origin`. */
-  readonly values: number[] = [0.5];
-  /** For each matched directive, its number if that is not a safe integer; `values` then holds NaN. */
-  readonly bigValues: bigint[] = [0n];
+  /** For each matched directive, its number, or how far into the input its text starts. */
+  values = new Float64Array(8);
   /** For each matched text, its length. */
-  readonly lengths: number[] = [0];
+  lengths = new Int32Array(8);
+  /** For each matched directive, its number if that is not a safe integer; `values` then holds NaN. */
+  readonly bigValues: bigint[] = [];
 
-  private end = 0;
-  private source: ScanSource | null = null;
-  /** The byte that ends the input; -1 in a stream. */
-  private terminator = 0;
-  private sawEnd = false;
+  /** Whether more input may follow the bytes at hand. */
+  private isOpen = false;
+  /** If the match has paused for more input, the bytes with which the run that it was reading could go on. */
+  private awaited: ByteSet | null = null;
   // Whenever glibc reads at the end of the input, it puts `errno` back to what it was when it first got there.
+  private sawEnd = false;
   private errnoAtEnd = UNCHANGED;
 
-  /** Matches a C string, and returns whether the whole format did. */
-  runOnString(bytes: Uint8Array, format: ScanFormat): boolean {
-    this.bytes = bytes;
-    this.origin = 0;
-    this.end = bytes.length;
-    this.source = null;
-    this.terminator = 0;
-    return this.run(format);
+  runOnString(bytes: Uint8Array, format: ScanFormat): void {
+    this.reset(format, false);
+    this.advance(bytes, 0, bytes.length, 0, format.directives);
   }
 
-  /** Matches a stream, whose `start` it leaves alone. */
+  /** Leaves it to the caller to move the `start` of `source`. */
   runOnStream(source: ScanSource, format: ScanFormat): void {
-    this.bytes = source.bytes;
-    this.origin = source.start;
-    this.end = source.end;
-    this.source = source;
-    this.terminator = -1;
-    this.run(format);
-    this.source = null;
+    this.reset(format, true);
+    for (;;) {
+      this.awaited = null;
+      this.advance(source.bytes, source.start, source.end, -1, format.directives);
+      if (this.awaited === null) return;
+      this.refill(source, this.awaited, format.directives[this.matched].width);
+    }
   }
 
-  /** Lets go of the input, which may be large. */
-  release(): void {
-    this.bytes = NO_BYTES;
-  }
-
-  private run({ directives, after }: ScanFormat): boolean {
-    this.position = this.origin;
-    this.fieldFailed = this.exhausted = this.sawEnd = range.exceeded = false;
+  private reset({ directives }: ScanFormat, isOpen: boolean): void {
+    if (directives.length > this.values.length) {
+      this.values = new Float64Array(directives.length);
+      this.lengths = new Int32Array(directives.length);
+    }
+    this.matched = 0;
+    this.consumed = 0;
     this.errno = UNCHANGED;
-    for (this.matched = 0; this.matched < directives.length; this.matched++) {
-      const directive = directives[this.matched];
-      if (directive.before.length > 0 && !this.literal(directive.before)) return false;
-      if (directive.skipsSpace) this.skipSpace(0);
-      if (!this.convert(directive)) {
-        this.fieldFailed = true;
-        return false;
+    this.isOpen = isOpen;
+    this.sawEnd = false;
+  }
+
+  private refill(source: ScanSource, set: ByteSet, width: number): void {
+    for (;;) {
+      const known = source.end - source.start;
+      this.isOpen = source.fill();
+      const pending = source.end - source.start - this.consumed;
+      if (!this.isOpen || pending < LONG_RUN || (pending >= width && set !== SPACES)) return;
+      if (skipSet(source.bytes, source.start + known, source.end, set, -1) < source.end) return;
+    }
+  }
+
+  /** Matches on from `matched` and `consumed`. The input is `origin..end`, or up to `terminator` if that is a byte. */
+  private advance(
+    bytes: Uint8Array,
+    origin: number,
+    end: number,
+    terminator: number,
+    directives: readonly Directive[],
+  ): void {
+    const { values } = this;
+    let at = origin + this.consumed;
+    for (let i = this.matched; i < directives.length; i++) {
+      const directive = directives[i];
+      const { before, kind, width } = directive;
+      for (let k = 0; k < before.length; k++) {
+        const expected = before[k];
+        if (expected === 0x20) {
+          while (at < end && isSpace(bytes[at])) at++;
+          if ((at === end || bytes[at] === terminator) && this.rereadEnd()) return;
+        } else if (at < end && bytes[at] === expected) {
+          at++;
+        } else {
+          this.fail(at === end || bytes[at] === terminator ? 'literal at end' : 'literal', at - origin);
+          return;
+        }
       }
-    }
-    return after.length === 0 || this.literal(after);
-  }
-
-  private literal(literal: Uint8Array): boolean {
-    for (let i = 0; i < literal.length; i++) {
-      if (isSpace(literal[i])) {
-        this.skipSpace(this.errno);
-        if (this.sawEnd) this.errno = this.errnoAtEnd;
-      } else if (this.hasInput() && this.bytes[this.position] === literal[i]) {
-        this.position++;
-      } else {
-        return false;
+      let byte = at < end ? bytes[at] : terminator;
+      if (byte <= 0x20 && directive.skipsSpace) {
+        while (isSpace(byte)) byte = ++at < end ? bytes[at] : terminator;
+        // glibc clears `errno` while it skips the space before a conversion.
+        if (byte === terminator && this.reachEnd(SPACES, 0)) return;
       }
+      if (kind === 'count') {
+        values[i] = wrapInteger('', at - origin, directive.bits, true) as number;
+      } else if (kind !== 'literal') {
+        if (byte === terminator) {
+          this.fail('field at end', at - origin);
+          return;
+        }
+        const limit = end - at > width ? at + width : end;
+        let stop = -1;
+        if (kind === 'integer') {
+          stop = readShortInteger(bytes, at, limit, directive, values, i);
+        } else if (kind === 'text') {
+          stop = skipSet(bytes, at, limit, directive.set, terminator);
+          values[i] = at - origin;
+          this.lengths[i] = stop - at;
+        } else if (kind === 'float') {
+          stop = readShortReal(bytes, at, limit, directive.bits !== 64, values, i);
+        }
+        if (stop > at) {
+          const peeked = kind === 'integer' || stop - at < width;
+          if (peeked && (stop === end || bytes[stop] === terminator) && this.reachEnd(directive.set, this.errno))
+            return;
+          at = stop;
+        } else {
+          at = this.readAnyField(bytes, origin, at, end, terminator, directive);
+          if (at < 0) return;
+        }
+      }
+      this.matched = i + 1;
+      this.consumed = at - origin;
     }
-    return true;
   }
 
-  /** `errno` is the value that glibc's has meanwhile: before a conversion, it is cleared. */
-  private skipSpace(errno: number): void {
-    do this.position = trimStart(this.bytes, this.position, this.end);
-    while (this.isEnd(this.position) && this.refill(errno));
-  }
-
-  private isEnd(index: number): boolean {
-    return index >= this.end || this.bytes[index] === this.terminator;
-  }
-
-  private hasInput(): boolean {
-    if (!this.isEnd(this.position) || this.refill(this.errno)) return true;
-    this.exhausted = true;
-    this.errno = this.errnoAtEnd;
-    return false;
-  }
-
-  private convert(directive: Directive): boolean {
-    if (directive.kind === COUNT) {
-      this.values[this.matched] = wrapInteger('', this.position - this.origin, directive.bits, true) as number;
-      return true;
-    }
-    if (!this.hasInput()) return false;
-    let matched: boolean;
-    let length: number;
-    let exceeded: boolean;
-    do {
-      range.exceeded = false;
-      this.readField(directive);
-      // Taken before a refill, which runs other code.
-      matched = field.matched;
-      length = field.end - this.position;
-      exceeded = range.exceeded;
-    } while (field.peeked && this.isEnd(field.end) && this.refill(this.errno, directive));
-    this.position += length;
-    if (exceeded) this.errno = ERANGE;
-    return matched;
-  }
-
-  private readField(directive: Directive): void {
-    const { bytes, position, end, matched } = this;
-    const { kind, width } = directive;
-    if (kind === INTEGER) {
-      const value: Int64 = wrapInteger(
-        '',
-        scanInteger(bytes, position, end, directive),
-        directive.bits,
-        directive.signed,
-      );
-      if (typeof value === 'bigint') this.bigValues[matched] = value;
-      this.values[matched] = typeof value === 'bigint' ? Number.NaN : value;
-    } else if (kind === FLOAT) {
-      this.values[matched] = scanReal(bytes, position, end, width, directive.bits !== 64);
-    } else if (kind === TEXT) {
-      field.end = skipSet(
-        bytes,
-        position,
-        end - position > width ? position + width : end,
-        directive.set,
-        this.terminator,
-      );
-      field.matched = field.end > position;
-      field.peeked = field.end - position < width;
-      this.values[matched] = position - this.origin;
-      this.lengths[matched] = field.end - position;
+  /** Returns the index after the field, or -1 if the match has failed or paused. */
+  private readAnyField(
+    bytes: Uint8Array,
+    origin: number,
+    start: number,
+    end: number,
+    terminator: number,
+    directive: Directive,
+  ): number {
+    const { kind, bits } = directive;
+    range.exceeded = false;
+    if (kind === 'float') {
+      this.values[this.matched] = scanReal(bytes, start, end, directive.width, bits !== 64);
+    } else if (kind === 'integer') {
+      const value = wrapInteger('', scanInteger(bytes, start, end, directive), bits, directive.signed);
+      if (typeof value === 'bigint') this.bigValues[this.matched] = value;
+      this.values[this.matched] = typeof value === 'bigint' ? Number.NaN : value;
     } else {
-      field.matched = bytes[position] === 0x25;
-      field.end = field.matched ? position + 1 : position;
+      field.matched = kind === 'percent' && bytes[start] === 0x25;
+      field.end = field.matched ? start + 1 : start;
       field.peeked = false;
     }
+    const stop = field.end;
+    if (field.peeked && (stop === end || bytes[stop] === terminator) && this.reachEnd(directive.set, this.errno))
+      return -1;
+    if (range.exceeded) this.errno = ERANGE;
+    if (field.matched) return stop;
+    this.fail('field', stop - origin);
+    return -1;
   }
 
-  /** Called at the end of the bytes at hand. Returns whether there are more; a long field gets all of its own. */
-  private refill(errno: number, directive?: Directive): boolean {
-    const { source } = this;
-    let added = false;
-    while (source !== null && !this.sawEnd) {
-      const known = this.end - this.origin;
-      const filled = source.fill();
-      this.position += source.start - this.origin;
-      this.bytes = source.bytes;
-      this.origin = source.start;
-      this.end = source.end;
-      if (!filled) break;
-      added = true;
-      const length = this.end - this.position;
-      if (directive === undefined || length < LONG_FIELD || length >= directive.width) return true;
-      if (skipSet(this.bytes, this.origin + known, this.end, directive.set, -1) < this.end) return true;
+  private fail(failure: Match['failure'], consumed: number): void {
+    if ((failure === 'literal at end' || failure === 'field at end') && this.rereadEnd()) return;
+    this.failure = failure;
+    this.consumed = consumed;
+  }
+
+  /** Notes a read at the end of the bytes at hand, and returns whether the match must pause for more. */
+  private reachEnd(set: ByteSet, errno: number): boolean {
+    if (this.isOpen) {
+      this.awaited = set;
+    } else if (!this.sawEnd) {
+      this.sawEnd = true;
+      this.errnoAtEnd = errno;
     }
-    if (!this.sawEnd) this.errnoAtEnd = errno;
-    this.sawEnd = true;
-    return added;
+    return this.isOpen;
+  }
+
+  /** As {@link reachEnd}, for a read that restores `errno`. */
+  private rereadEnd(): boolean {
+    if (this.reachEnd(SPACES, this.errno)) return true;
+    this.errno = this.errnoAtEnd;
+    return false;
   }
 }

@@ -1,9 +1,10 @@
 import { digitValue, isAlphanumeric, isDigit, isSpace, trimStart } from '../ascii.js';
-import { scaleByTen, scaleWidely, wide } from '../powers-of-ten.js';
+import { POWERS_OF_TEN, scaleByTen, scaleWidely, wide } from '../powers-of-ten.js';
 import { roundDigits } from './exact-float.js';
 import { parseInteger } from './parse-integer.js';
 import { hasWord, lowerAt, parsed, skipSign } from './parsed.js';
 
+const TAIL_DIGITS = 7;
 // The smallest float with all 24 bits.
 const LEAST_NORMAL_SINGLE = 1.1754943508222875e-38;
 
@@ -37,55 +38,53 @@ function parseHexadecimal(bytes: Uint8Array, first: number, end: number, single:
 }
 
 function parseDecimal(bytes: Uint8Array, first: number, end: number, single: boolean): number {
-  // The first nine significant digits and the next nine, as integers. Any others only make the value inexact.
+  // The first fifteen significant digits and the next seven. Any others only make the value inexact.
   let head = 0;
-  let tail = 0;
-  let tailDigits = 0;
-  let dropped = 0;
   let point = -1;
   let index = first;
-  for (; index < end; index++) {
+  for (; index < end && head < 1e14; index++) {
     const digit = bytes[index] - 0x30;
-    if (digit >>> 0 > 9) {
-      if (digit !== -2 || point >= 0) break;
-      point = index;
-    } else if (head < 1e8) {
-      head = (Math.imul(head, 10) + digit) | 0;
-    } else if (tailDigits < 9) {
-      tail = (Math.imul(tail, 10) + digit) | 0;
-      tailDigits++;
-    } else {
-      dropped++;
-    }
+    if (digit >>> 0 < 10) head = head * 10 + digit;
+    else if (digit === -2 && point < 0) point = index;
+    else break;
+  }
+  let tail = 0;
+  let extra = 0;
+  for (; index < end && head >= 1e14; index++) {
+    const digit = bytes[index] - 0x30;
+    if (digit === -2 && point < 0) point = index;
+    else if (digit >>> 0 > 9) break;
+    else if (extra++ < TAIL_DIGITS) tail = tail * 10 + digit;
   }
   if (index - first === (point < 0 ? 0 : 1)) return parseWord(bytes, first, end);
   parsed.end = index;
   const exponent = index < end && bytes[index] > 0x40 ? parseExponent(bytes, index, end, 0x65) : 0;
-  const power = exponent + dropped - (point < 0 ? 0 : index - point - 1);
-  let value: number;
+  const power = point < 0 ? exponent : exponent - (index - point - 1);
   // With two exact operands, one operation rounds correctly.
-  if (tailDigits <= 6 && power >= -22 && power <= 22) value = scaleByTen(scaleByTen(head, tailDigits) + tail, power);
-  else value = roundWidely(scaleByTen(head, tailDigits), tail, power, dropped > 0);
+  let value =
+    extra === 0 && power >= -22 && power <= 22
+      ? scaleByTen(head, power)
+      : roundWidely(head, tail, extra, power + extra);
   if (single) value = narrow(value);
   return Number.isNaN(value) ? roundDigits(bytes, first, index, 10, exponent, single) : value;
 }
 
 /**
- * The double nearest to `head + tail` times 10^`power`, where digits may have been cut after `tail`. As in
- * Eisel-Lemire, it rounds both ends of the span that the value lies in, and declines with NaN if they differ.
+ * The double nearest to `head` and the `extra` digits after its point, times 10^`power`. `tail` holds the first of
+ * those. As in Eisel-Lemire, it rounds both ends of the span that the value lies in, and declines with NaN if they differ.
  */
-function roundWidely(head: number, tail: number, power: number, isCut: boolean): number {
+function roundWidely(head: number, tail: number, extra: number, power: number): number {
   if (power < -290 || power > 290) return Number.NaN;
-  const digits = head + tail;
-  scaleWidely(digits, tail - (digits - head), power);
+  scaleWidely(head, tail / POWERS_OF_TEN[Math.min(extra, TAIL_DIGITS)], power);
   const { high, low } = wide;
-  const error = high * 1e-29;
+  // More than the dropped digits and every rounding so far can amount to.
+  const error = high * 2e-21;
   const value = high + (low - error);
-  return value === high + (low + error + (isCut ? high / digits : 0)) ? value : Number.NaN;
+  return value === high + (low + error) ? value : Number.NaN;
 }
 
 /** The float nearest to the decimal that `value` is nearest to, or NaN where `value` cannot tell or is out of range. */
-function narrow(value: number): number {
+export function narrow(value: number): number {
   const rounded = Math.fround(value);
   if (rounded <= LEAST_NORMAL_SINGLE) return value === 0 ? 0 : Number.NaN;
   // Rounding twice errs only when the double lies exactly between two floats: then its mirror image is one too.

@@ -3,20 +3,15 @@ import { FormatReader, integerBits } from '../format-reader.js';
 import { checkLimit, MAX_BYTES, MAX_FIELD_WIDTH } from '../limits.js';
 import { addByte, type ByteSet, byteSet } from './byte-set.js';
 
-export const INTEGER = 0;
-export const FLOAT = 1;
-/** `%s`, `%c` and `%[`. */
-export const TEXT = 2;
-export const COUNT = 3;
-export const PERCENT = 4;
-
-/** One `%` conversion and the literal text before it. */
+/** One `%` conversion and the literal text before it. Text at the format's end has one of kind `literal`. */
 export interface Directive {
-  /** The literal text, without the whitespace at its end. */
-  readonly before: Uint8Array;
+  /** Its place in the format. */
+  readonly index: number;
+  /** The literal text, where a space stands for any whitespace. */
+  readonly before: readonly number[];
   /** Whether it skips whitespace first, by its nature or because whitespace precedes it in the format. */
   readonly skipsSpace: boolean;
-  readonly kind: number;
+  readonly kind: 'integer' | 'float' | 'text' | 'count' | 'percent' | 'literal';
   /** As it is written, for errors. */
   readonly name: string;
   /** `MAX_BYTES` for none. */
@@ -34,16 +29,30 @@ export interface Directive {
   /** An index into the out-parameters; -1 if nothing is assigned. */
   readonly argument: number;
   readonly lastArgument: number;
+  readonly givesBigInt: boolean;
+  /** scanf's count if the match stops here. */
+  readonly assignmentsBefore: number;
 }
 
 export interface ScanFormat {
   readonly directives: readonly Directive[];
-  readonly after: Uint8Array;
+  /** Those that assign to a `Ref`, and those that assign to a `Uint8Array`. */
+  readonly toRefs: readonly Directive[];
+  readonly toArrays: readonly Directive[];
+  /** scanf's count if all match. */
+  readonly assignments: number;
   readonly argumentCount: number;
   readonly allocates: boolean;
 }
 
-const KINDS: Record<string, number> = { c: TEXT, s: TEXT, '[': TEXT, n: COUNT, '%': PERCENT };
+const KINDS: Record<string, Directive['kind']> = {
+  c: 'text',
+  s: 'text',
+  '[': 'text',
+  n: 'count',
+  '%': 'percent',
+  '': 'literal',
+};
 const BASES: Record<string, number> = { d: 10, u: 10, i: 0, o: 8, x: 16, X: 16, p: 16 };
 const ANY = /* @__PURE__ */ byteSet(() => true);
 const WORD = /* @__PURE__ */ byteSet((byte) => !isSpace(byte));
@@ -52,44 +61,59 @@ const DIGITS = /* @__PURE__ */ byteSet((byte) => digitValue(byte) < 16);
 export function parseScanFormat(fn: string, format: Uint8Array): ScanFormat {
   const reader = new FormatReader(fn, format);
   const directives: Directive[] = [];
-  let literal = reader.literal();
-  while (reader.take('%')) {
-    directives.push(parseDirective(fn, reader, literal));
-    literal = reader.literal();
+  let assignments = 0;
+  while (reader.peek() !== 0) {
+    const directive = parseDirective(fn, reader, directives.length, assignments);
+    directives.push(directive);
+    if (directive.argument >= 0 && directive.kind !== 'count') assignments++;
   }
-  const allocates = directives.some((directive) => directive.allocates);
-  return { directives, after: literal, argumentCount: reader.argumentCount, allocates };
+  const assigning = directives.filter(({ argument }) => argument >= 0);
+  return {
+    directives,
+    toRefs: assigning.filter(({ kind, allocates }) => kind !== 'text' || allocates),
+    toArrays: assigning.filter(({ kind, allocates }) => kind === 'text' && !allocates),
+    assignments,
+    argumentCount: reader.argumentCount,
+    allocates: directives.some(({ allocates }) => allocates),
+  };
 }
 
-function parseDirective(fn: string, reader: FormatReader, literal: Uint8Array): Directive {
-  const start = reader.index - 1;
+function parseDirective(fn: string, reader: FormatReader, index: number, assignmentsBefore: number): Directive {
+  const literal = reader.literal();
+  const start = reader.index;
+  const converts = reader.take('%') !== '';
   const position = reader.position();
   let suppressed = false;
   for (let flag = reader.take("*'I"); flag; flag = reader.take("*'I")) suppressed ||= flag === '*';
   const width = reader.number();
   checkLimit(fn, 'a width', width, MAX_FIELD_WIDTH);
   const allocates = reader.take('m') !== '';
-  const bits = allocates ? 32 : integerBits(reader.modifier());
-  const letter = reader.conversion(allocates ? 'cs[' : 'diuoxXpaAeEfFgGcs[n%');
-  if (bits === 64 && 'cs['.includes(letter)) reader.refuse('wide characters are not supported');
+  const modified = allocates ? 32 : integerBits(reader.modifier());
+  const letter = converts ? reader.conversion(allocates ? 'cs[' : 'diuoxXpaAeEfFgGcs[n%') : '';
+  const kind = KINDS[letter] ?? (letter in BASES ? 'integer' : 'float');
+  const bits = letter === 'p' ? 64 : modified;
+  if (bits === 64 && kind === 'text') reader.refuse('wide characters are not supported');
   const set = letter === '[' ? parseSet(reader) : letter === 's' ? WORD : letter === 'c' ? ANY : DIGITS;
-  const before = literal.subarray(0, trimEnd(literal, 0, literal.length));
-  const argument = suppressed || letter === '%' ? -1 : reader.claimArgument(position);
+  const length = converts ? trimEnd(literal, 0, literal.length) : literal.length;
+  const argument = !converts || suppressed || letter === '%' ? -1 : reader.claimArgument(position);
   return {
-    before,
-    skipsSpace: before.length < literal.length || !'c[n'.includes(letter),
-    kind: KINDS[letter] ?? (letter in BASES ? INTEGER : FLOAT),
+    index,
+    before: Array.from(literal.subarray(0, length), (byte) => (isSpace(byte) ? 0x20 : byte)),
+    skipsSpace: length < literal.length || !'c[n'.includes(letter),
+    kind,
     name: reader.textFrom(start),
     width: width || (letter === 'c' ? 1 : MAX_BYTES),
     base: BASES[letter] ?? 10,
     signed: 'din'.includes(letter),
     pointer: letter === 'p',
-    bits: letter === 'p' ? 64 : bits,
+    bits,
     set,
     terminators: letter === 'c' ? 0 : 1,
     allocates,
     argument,
     lastArgument: argument,
+    givesBigInt: bits === 64 && kind !== 'float',
+    assignmentsBefore,
   };
 }
 

@@ -1,11 +1,12 @@
 import type { Int64 } from '../arguments.js';
 import { digitValue, trimStart } from '../ascii.js';
+import { joinHalves } from '../halves.js';
 import { lowerAt, parsed, range, skipSign } from './parsed.js';
 
-// One more digit of any base on top of this is still a safe integer.
-const SMALL = 0x800000000000;
-const UINT64_MAX = 0xffffffffffffffffn;
-const INT64_MAX = 0x7fffffffffffffffn;
+// One more digit of any base on top of these is still a 32-bit integer, and a safe one.
+const SHORT = 0x3800000;
+const SAFE = 0xe00000000000;
+const HALF = 0x100000000;
 
 /**
  * C's `strtoll`, or `strtoull` unless `signed`, on `start..end`. Sets `parsed.end`.
@@ -21,36 +22,53 @@ export function parseInteger(bytes: Uint8Array, start: number, end: number, base
     radix = prefixed ? 16 : base || 8;
     if (prefixed) first += 2;
   }
-  let value = 0;
+  let leading = 0;
   let index = first;
+  for (; index < end && leading < SHORT; index++) {
+    const digit = digitValue(bytes[index]);
+    if (digit >= radix) break;
+    leading = (Math.imul(leading, radix) + digit) | 0;
+  }
+  parsed.end = index === first ? start : index;
+  if (leading < SHORT && (signed || !negative)) return negative ? 0 - leading : leading;
+  return index === first ? 0 : continueLong(bytes, index, end, radix, leading, negative, signed);
+}
+
+function continueLong(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  radix: number,
+  leading: number,
+  negative: boolean,
+  signed: boolean,
+): Int64 {
+  // The value is `high` times 2^32 plus `low`. Past 64 bits `high` loses digits, which no longer matter.
+  let high = 0;
+  let low = leading;
+  let index = start;
   for (; index < end; index++) {
     const digit = digitValue(bytes[index]);
     if (digit >= radix) break;
-    if (value >= SMALL) return fit(continueLarge(bytes, index, end, radix, BigInt(value)), negative, signed);
-    value = value * radix + digit;
-  }
-  parsed.end = index === first ? start : index;
-  if (!negative || value === 0) return value;
-  return signed ? -value : fit(BigInt(value), negative, signed);
-}
-
-function continueLarge(bytes: Uint8Array, start: number, end: number, radix: number, leading: bigint): bigint {
-  let value = leading;
-  let saturated = false;
-  let index = start;
-  for (; index < end && digitValue(bytes[index]) < radix; index++) {
-    if (saturated) continue;
-    value = value * BigInt(radix) + BigInt(digitValue(bytes[index]));
-    saturated = value > UINT64_MAX;
+    if (low >= SAFE) {
+      high += Math.floor(low / HALF);
+      low >>>= 0;
+    }
+    high *= radix;
+    low = low * radix + digit;
   }
   parsed.end = index;
-  return value;
+  if (high === 0 && (signed || !negative || low === 0)) return negative ? 0 - low : low;
+  return fit(high + Math.floor(low / HALF), low >>> 0, negative, signed);
 }
 
-function fit(magnitude: bigint, negative: boolean, signed: boolean): Int64 {
-  let value = negative ? -magnitude : magnitude;
-  range.exceeded ||= signed ? value !== BigInt.asIntN(64, value) : magnitude > UINT64_MAX;
-  if (!signed) value = magnitude > UINT64_MAX ? UINT64_MAX : BigInt.asUintN(64, value);
-  else if (magnitude > INT64_MAX) value = negative ? -INT64_MAX - 1n : INT64_MAX;
+/** Gives the sign to a magnitude in two halves, or saturates. */
+function fit(high: number, low: number, negative: boolean, signed: boolean): Int64 {
+  const isLeast = negative && high === HALF / 2 && low === 0;
+  if (signed ? high >= HALF / 2 && !isLeast : high >= HALF) {
+    range.exceeded = true;
+    return signed ? (negative ? -0x8000000000000000n : 0x7fffffffffffffffn) : 0xffffffffffffffffn;
+  }
+  const value = negative ? joinHalves(low === 0 ? -high : ~high, -low, signed) : joinHalves(high, low, signed);
   return Number.isSafeInteger(Number(value)) ? Number(value) : value;
 }

@@ -1,13 +1,8 @@
-import { borrowBytes } from '../bytes/input.js';
 import type { ByteLike } from '../bytes/protocol.js';
 
 // A long JavaScript string is encoded in growing prefixes, until the scan stops inside one.
 
 export const FIRST_PREFIX = 256;
-
-export function borrowPrefix(fn: string, input: ByteLike, needed: number): Uint8Array {
-  return borrowBytes(fn, input, 0, needed);
-}
 
 /** Whether a scan that consumed `position` bytes of the `needed` ones could go further in the whole of `input`. */
 export function mayBeCutShort(input: ByteLike, needed: number, position: number): boolean {

@@ -1,3 +1,4 @@
+import { borrowBytes } from '../bytes/input.js';
 import type { ByteLike } from '../bytes/protocol.js';
 import { fail } from '../errors.js';
 import { FormatCache } from '../format-cache.js';
@@ -5,7 +6,7 @@ import type { Ref } from '../ref.js';
 import { assign, checkTargets, collectValues, type ScanOut } from './assign.js';
 import { Match, type ScanSource, UNCHANGED } from './match.js';
 import { parseScanFormat, type ScanFormat } from './parse-format.js';
-import { borrowPrefix, FIRST_PREFIX, mayBeCutShort } from './prefix.js';
+import { FIRST_PREFIX, mayBeCutShort } from './prefix.js';
 
 /** A scanf out-parameter: a `Ref` for a number, `bigint` at 64 bits, and bytes for `%s`, `%c` and `%[`. */
 export type ScanTarget = Ref<number> | Ref<bigint> | Uint8Array;
@@ -46,8 +47,8 @@ export function scan(
   if (scanFormat.allocates && errno === undefined) fail('ERR_ARGUMENT', fn, '%m needs the sscanf of @charstar/libc');
   checkTargets(fn, scanFormat, outs);
   const match = takeMatch();
-  matchString(fn, match, input, scanFormat);
-  const count = assign(fn, scanFormat, match, outs, typeof input !== 'string');
+  const bytes = matchString(fn, match, input, scanFormat);
+  const count = assign(fn, scanFormat, match, outs, bytes, 0, typeof input !== 'string');
   finish(match, errno);
   return count;
 }
@@ -64,8 +65,8 @@ export function scanStream(
   checkTargets(fn, scanFormat, outs);
   const match = takeMatch();
   match.runOnStream(source, scanFormat);
-  const count = assign(fn, scanFormat, match, outs, true);
-  source.start = match.position;
+  const count = assign(fn, scanFormat, match, outs, source.bytes, source.start, true);
+  source.start += match.consumed;
   finish(match, errno);
   return count;
 }
@@ -79,7 +80,8 @@ export function scanToValues(
 ): (number | bigint | string)[] | null {
   const scanFormat = formats.get(fn, format);
   const match = takeMatch();
-  const values = matchString(fn, match, input, scanFormat) ? collectValues(fn, scanFormat, match) : null;
+  const bytes = matchString(fn, match, input, scanFormat);
+  const values = match.matched === scanFormat.directives.length ? collectValues(fn, scanFormat, match, bytes) : null;
   finish(match, errno);
   return values;
 }
@@ -90,15 +92,16 @@ function takeMatch(): Match {
   return match;
 }
 
-function matchString(fn: string, match: Match, input: ByteLike, format: ScanFormat): boolean {
+/** Returns the bytes that it matched. */
+function matchString(fn: string, match: Match, input: ByteLike, format: ScanFormat): Uint8Array {
   for (let needed = FIRST_PREFIX; ; needed *= 4) {
-    const isWhole = match.runOnString(borrowPrefix(fn, input, needed), format);
-    if (!mayBeCutShort(input, needed, match.position)) return isWhole;
+    const bytes = borrowBytes(fn, input, 0, needed);
+    match.runOnString(bytes, format);
+    if (!mayBeCutShort(input, needed, match.consumed)) return bytes;
   }
 }
 
 function finish(match: Match, errno: Ref<number> | undefined): void {
   if (match.errno !== UNCHANGED && errno !== undefined) errno.value = match.errno;
-  match.release();
   idle = match;
 }
