@@ -2,14 +2,13 @@ import { divideToNearest } from '../divide.js';
 import { POWERS_OF_TEN } from '../powers-of-ten.js';
 import { countDigits, writeDigits } from './digits.js';
 import { inCase, insert, padField, signOf, writeAscii, writeRun } from './layout.js';
-import type { Output } from './output.js';
 import { ALTERNATE, type Conversion, LEFT, ZERO } from './parse-format.js';
 import { decompose, roundScaled, roundSignificant, writeRounded } from './rounding.js';
 
 const POINT = 0x2e;
 
 /** Writes `%f`, `%e`, `%g` or `%a` with its padding. */
-export function writeFloatField({ bytes }: Output, start: number, conversion: Conversion, value: number): number {
+export function writeFloatField(bytes: Uint8Array, start: number, conversion: Conversion, value: number): number {
   const { letter, upper, flags, width, precision } = conversion;
   const sign = signOf(value < 0 || Object.is(value, -0), flags);
   let digits = start;

@@ -1,21 +1,10 @@
 import { highHalf, lowHalf } from '../halves.js';
 import { countBitGroups, countDecimal, countDigits, writeBitGroups, writeDecimal, writeDigits } from './digits.js';
 import { inCase, padField, signOf, writeAscii, writeRun } from './layout.js';
-import type { Output } from './output.js';
 import { ALTERNATE, type Conversion, LEFT, ZERO } from './parse-format.js';
 
 /** Writes `%d`, `%u`, `%o`, `%x`, `%b`, `%p` or `%c` of any integer, which wraps. Gives -1 for anything else. */
-export function writeIntegerField({ bytes }: Output, start: number, conversion: Conversion, value: unknown): number {
-  const { leastDigits, letter } = conversion;
-  if (leastDigits < 0 || typeof value !== 'number' || (value & 0x7fffffff) !== value)
-    return writeAnyInteger(bytes, start, conversion, value);
-  // The commonest field: digits alone, with nothing to wrap.
-  const low = value | 0;
-  if (letter !== 0x78) return writeDigits(bytes, start, low, Math.max(countDigits(low), leastDigits));
-  return writeBitGroups(bytes, start, 0, low, Math.max(countBitGroups(0, low, 4), leastDigits), 4, conversion.upper);
-}
-
-function writeAnyInteger(bytes: Uint8Array, start: number, conversion: Conversion, value: unknown): number {
+export function writeIntegerField(bytes: Uint8Array, start: number, conversion: Conversion, value: unknown): number {
   let high = 0;
   let low = 0;
   if (typeof value === 'number') {

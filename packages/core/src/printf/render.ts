@@ -1,13 +1,16 @@
 import type { ByteBuffer } from '../bytes/byte-buffer.js';
+import { isBytes } from '../bytes/input.js';
 import type { ByteLike } from '../bytes/protocol.js';
 import { fail, failArgument } from '../errors.js';
 import { failArgumentCount } from '../format-reader.js';
+import { countDigits, writeDigits, writeHex } from './digits.js';
 import { writeFloatField } from './float.js';
 import { writeIntegerField } from './integer.js';
+import { padField } from './layout.js';
 import { checkLeastLength, FEWEST_TO_OVERFLOW } from './least-length.js';
 import { Output } from './output.js';
 import { ALTERNATE, type Conversion, type PrintFormat, printFormats, withSizes } from './parse-format.js';
-import { writeStringField } from './string.js';
+import { writeShortBytes, writeShortText, writeStringField } from './string.js';
 
 /** A printf argument. A boolean counts as 0 or 1, as C promotes it. */
 export type FormatArgument = number | bigint | boolean | ByteLike | null;
@@ -52,25 +55,36 @@ export function render(
   for (let i = 0; i < conversions.length; i++) {
     let conversion = conversions[i];
     if ((conversion.widthArgument & conversion.precisionArgument) >= 0) conversion = readStars(fn, conversion, args);
+    const { kind, before, argument, precision, leastDigits } = conversion;
     out.reserve(at, conversion.room);
-    word = writeLiteral(out, at, literals, word, conversion.before);
-    at += conversion.before;
-    at = writeField(out, at, conversion, args, describeErrno);
+    // Whole words, whose padding the field overwrites.
+    const { words } = out;
+    for (let k = 0; k < before; k += 4) words.setInt32(at + k, literals[word++], true);
+    at += before;
+    // The commonest fields are written from here, because each call between costs as much as four bytes do.
+    const value = argument < 0 ? null : args[argument];
+    let end = -1;
+    if (kind === 'string') {
+      if (typeof value === 'string') end = writeShortText(out, at, value, precision);
+      else if (isBytes(value) && value[0] !== undefined) end = writeShortBytes(out, at, value, precision);
+      if (conversion.width > 0 && end >= 0) end = padField(out.bytes, at, end, conversion);
+    } else if (leastDigits >= 0 && typeof value === 'number' && (value & 0x7fffffff) === value) {
+      const low = value | 0;
+      end =
+        conversion.letter === 0x78
+          ? writeHex(out.bytes, at, low, leastDigits, conversion.upper)
+          : writeDigits(out.bytes, at, low, Math.max(countDigits(low), leastDigits));
+    }
+    at = end >= 0 ? end : writeField(out, at, conversion, value, describeErrno);
   }
   if (after > 0) {
     out.reserve(at, after + 3);
-    writeLiteral(out, at, literals, word, after);
+    const { words } = out;
+    for (let k = 0; k < after; k += 4) words.setInt32(at + k, literals[word++], true);
   }
   out.length = at + after;
   if (out.bytes.length <= LARGEST_KEPT) idle = out;
   return out;
-}
-
-/** Writes `length` bytes from `literals[first]` on, and up to three more. Returns the index of the next word. */
-function writeLiteral({ words }: Output, start: number, literals: Int32Array, first: number, length: number): number {
-  let word = first;
-  for (let at = start, end = start + length; at < end; at += 4) words.setInt32(at, literals[word++], true);
-  return word;
 }
 
 function readStars(fn: string, conversion: Conversion, args: readonly FormatArgument[]): Conversion {
@@ -88,20 +102,20 @@ function readStar(fn: string, name: string, args: readonly FormatArgument[], ind
     : failArgument(fn, index + 1, `the * of ${name}`, 'an integer', value);
 }
 
+/** Writes any field, with its padding. */
 function writeField(
   out: Output,
   start: number,
   conversion: Conversion,
-  args: readonly FormatArgument[],
+  value: unknown,
   describeErrno: DescribeErrno | undefined,
 ): number {
   const { kind } = conversion;
-  if (kind === 'bare') return writeBareField(out, start, conversion, describeErrno);
-  const value = args[conversion.argument];
   let end = -1;
-  if (kind === 'string') end = writeStringField(out, start, conversion, value);
-  else if (kind === 'integer') end = writeIntegerField(out, start, conversion, value);
-  else if (typeof value === 'number') end = writeFloatField(out, start, conversion, value);
+  if (kind === 'integer') end = writeIntegerField(out.bytes, start, conversion, value);
+  else if (kind === 'string') end = writeStringField(out, start, conversion, value);
+  else if (kind === 'bare') end = writeBareField(out, start, conversion, describeErrno);
+  else if (typeof value === 'number') end = writeFloatField(out.bytes, start, conversion, value);
   return end < 0 ? refuse(out, conversion, value) : end;
 }
 
@@ -126,5 +140,5 @@ function writeBareField(
   if (describeErrno === undefined) fail('ERR_ARGUMENT', out.fn, '%m needs the errno of @charstar/libc');
   const error = describeErrno((conversion.flags & ALTERNATE) !== 0);
   if (typeof error === 'string') return writeStringField(out, start, conversion, error);
-  return writeIntegerField(out, start, { ...conversion, letter: 0x64, bits: 32 }, error);
+  return writeIntegerField(out.bytes, start, { ...conversion, letter: 0x64, bits: 32 }, error);
 }

@@ -1,5 +1,5 @@
 import type { Int64 } from '../arguments.js';
-import { allocate, copyBytes, copyOf } from '../bytes/copy.js';
+import { allocate, copyBytes } from '../bytes/copy.js';
 import { decodeUtf8 } from '../bytes/decode.js';
 import { isBytes, readDestination } from '../bytes/input.js';
 import { argumentName, fail, failArgument } from '../errors.js';
@@ -12,7 +12,8 @@ import type { Directive, ScanFormat } from './parse-format.js';
 /** Any scanf out-parameter, with the `Ref` that `%ms` fills. */
 export type ScanOut = Ref<number> | Ref<bigint> | Uint8Array | Ref<Uint8Array | null>;
 
-const staging = /* @__PURE__ */ new Uint8Array(256);
+// Up to this length a text is copied in place, which saves a call.
+const SHORT = 32;
 
 /** Checks every out-parameter, whether its conversion will match or not. */
 export function checkTargets(fn: string, format: ScanFormat, outs: readonly ScanOut[]): void {
@@ -38,24 +39,26 @@ function refuse(fn: string, { argument, name }: Directive, expected: string, out
   failArgument(fn, argument + 1, name, expected, outs[argument]);
 }
 
-/**
- * Stores what matched of the input at `bytes[origin]`, and returns scanf's result. `mayOverlap` says that those bytes
- * are the caller's own memory.
- */
-export function assign(
-  fn: string,
-  format: ScanFormat,
-  match: Match,
-  outs: readonly ScanOut[],
-  bytes: Uint8Array,
-  origin: number,
-  mayOverlap: boolean,
-): number {
+/** Stores what matched, and returns scanf's result. */
+export function assign(fn: string, format: ScanFormat, match: Match, outs: readonly ScanOut[]): number {
   const { directives, toRefs, toArrays } = format;
-  const { matched } = match;
-  // Texts go first: a `Ref` may have a setter, which could change the input.
-  const made = format.allocates ? makeTexts(fn, toRefs, match, bytes, origin) : undefined;
-  if (toArrays.length > 0) copyTexts(fn, toArrays, match, outs, bytes, origin, mayOverlap);
+  const { matched, values, lengths, texts } = match;
+  let arrays = 0;
+  for (; arrays < toArrays.length && toArrays[arrays].index < matched; arrays++) {
+    const { index, argument, terminators } = toArrays[arrays];
+    const { length } = outs[argument] as Uint8Array;
+    if (lengths[index] + terminators > length) failBounds(fn, toArrays[arrays], lengths[index] + terminators, length);
+  }
+  const made = format.allocates ? makeTexts(fn, toRefs, match) : undefined;
+  for (let i = 0; i < arrays; i++) {
+    const { index, argument, terminators } = toArrays[i];
+    const dest = outs[argument] as Uint8Array;
+    const start = values[index] | 0;
+    const length = lengths[index];
+    if (length > SHORT) copyBytes(dest, 0, texts, start, start + length);
+    else for (let k = 0; k < length; k++) dest[k] = texts[start + k];
+    if (terminators > 0) dest[length] = 0;
+  }
   for (let i = 0; i < toRefs.length; i++) {
     const directive = toRefs[i];
     const out = outs[directive.argument] as Ref<unknown>;
@@ -74,75 +77,30 @@ function numberOf({ index, givesBigInt }: Directive, match: Match): Int64 {
 }
 
 /** For each of `toRefs`, the memory that its `m` makes; `null` if its field failed. */
-function makeTexts(
-  fn: string,
-  toRefs: readonly Directive[],
-  match: Match,
-  bytes: Uint8Array,
-  origin: number,
-): (Uint8Array | null | undefined)[] {
+function makeTexts(fn: string, toRefs: readonly Directive[], match: Match): (Uint8Array | null | undefined)[] {
   return toRefs.map(({ allocates, index, terminators }) => {
     if (!allocates || index > match.matched) return undefined;
     if (index === match.matched) return match.failure.startsWith('field') ? null : undefined;
     const text = allocate(fn, match.lengths[index] + terminators);
-    const start = origin + match.values[index];
-    copyBytes(text, 0, bytes, start, start + match.lengths[index]);
+    const start = match.values[index];
+    copyBytes(text, 0, match.texts, start, start + match.lengths[index]);
     return text;
   });
-}
-
-function copyTexts(
-  fn: string,
-  toArrays: readonly Directive[],
-  { matched, values, lengths, consumed }: Match,
-  outs: readonly ScanOut[],
-  bytes: Uint8Array,
-  origin: number,
-  mayOverlap: boolean,
-): void {
-  let count = 0;
-  for (; count < toArrays.length && toArrays[count].index < matched; count++) {
-    const { index, argument, terminators } = toArrays[count];
-    const { length } = outs[argument] as Uint8Array;
-    if (lengths[index] + terminators > length) failBounds(fn, toArrays[count], lengths[index] + terminators, length);
-  }
-  // An early assignment could overwrite the input that a later one copies from.
-  const input = mayOverlap ? snapshot(bytes, origin, origin + consumed) : bytes;
-  for (let i = 0; i < count; i++) {
-    const { index, argument, terminators } = toArrays[i];
-    const dest = outs[argument] as Uint8Array;
-    const start = values[index] | 0;
-    copyBytes(dest, 0, input, start, start + lengths[index]);
-    if (terminators > 0) dest[lengths[index]] = 0;
-  }
 }
 
 function failBounds(fn: string, { argument, name }: Directive, needed: number, length: number): never {
   fail('ERR_BOUNDS', fn, `${argumentName(argument + 1, name)}, needs ${needed} bytes, but holds ${length}`);
 }
 
-function snapshot(bytes: Uint8Array, start: number, end: number): Uint8Array {
-  if (end - start > staging.length) return copyOf(bytes, start, end);
-  // Copying all of a short array needs no loop and no view.
-  if (start === 0 && bytes.length <= staging.length) staging.set(bytes);
-  else copyBytes(staging, 0, bytes, start, end);
-  return staging;
-}
-
-/** The values of a whole match of `bytes`, in the order of their arguments. */
-export function collectValues(
-  fn: string,
-  { directives }: ScanFormat,
-  match: Match,
-  bytes: Uint8Array,
-): (Int64 | string)[] {
+/** The values of a whole match, in the order of their arguments. */
+export function collectValues(fn: string, { directives }: ScanFormat, match: Match): (Int64 | string)[] {
   const values: (Int64 | string)[] = [];
   for (const directive of directives) {
     const { argument, index, kind } = directive;
     if (argument < 0) continue;
     const start = match.values[index];
     values[argument] =
-      kind === 'text' ? decodeUtf8(fn, bytes, start, start + match.lengths[index]) : numberOf(directive, match);
+      kind === 'text' ? decodeUtf8(fn, match.texts, start, start + match.lengths[index]) : numberOf(directive, match);
   }
   return values;
 }

@@ -1,5 +1,7 @@
 import { wrapInteger } from '../arguments.js';
 import { isSpace } from '../ascii.js';
+import { allocate, copyBytes } from '../bytes/copy.js';
+import { MAX_BYTES } from '../limits.js';
 import { type ByteSet, byteSet, skipSet } from './byte-set.js';
 import { field, scanInteger, scanReal } from './fields.js';
 import type { Directive, ScanFormat } from './parse-format.js';
@@ -21,6 +23,7 @@ export const UNCHANGED = -1;
 const SPACES = /* @__PURE__ */ byteSet(isSpace);
 // A directive that a refill interrupts is tried again from its start, so a long run is first buffered whole.
 const LONG_RUN = 1024;
+const FIRST_TEXT_ROOM = 1024;
 
 /** What an input matched. Nothing is assigned yet, so a later refusal changes nothing. */
 export class Match {
@@ -31,13 +34,19 @@ export class Match {
   /** Why the next directive failed: in the text before it, in its field, or because the input ended there. */
   failure: 'literal' | 'field' | 'literal at end' | 'field at end' = 'literal';
   errno = UNCHANGED;
-  /** For each matched directive, its number, or how far into the input its text starts. */
+  /** For each matched directive, its number, or where its text starts in `texts`. */
   values = new Float64Array(8);
   /** For each matched text, its length. */
   lengths = new Int32Array(8);
+  /** A copy of the texts to be assigned, since an early assignment could overwrite the input of a later one. */
+  texts: Uint8Array = new Uint8Array(FIRST_TEXT_ROOM);
   /** For each matched directive, its number if that is not a safe integer; `values` then holds NaN. */
   readonly bigValues: bigint[] = [];
 
+  /** The function that an error names. */
+  fn = '';
+
+  private textsLength = 0;
   /** Whether more input may follow the bytes at hand. */
   private isOpen = false;
   /** If the match has paused for more input, the bytes with which the run that it was reading could go on. */
@@ -69,6 +78,7 @@ export class Match {
     }
     this.matched = 0;
     this.consumed = 0;
+    this.textsLength = 0;
     this.errno = UNCHANGED;
     this.isOpen = isOpen;
     this.sawEnd = false;
@@ -127,9 +137,10 @@ export class Match {
         if (kind === 'integer') {
           stop = readShortInteger(bytes, at, limit, directive, values, i);
         } else if (kind === 'text') {
-          stop = skipSet(bytes, at, limit, directive.set, terminator);
-          values[i] = at - origin;
-          this.lengths[i] = stop - at;
+          stop =
+            directive.argument < 0
+              ? skipSet(bytes, at, limit, directive.set, terminator)
+              : this.takeText(bytes, at, limit, directive, terminator);
         } else if (kind === 'float') {
           stop = readShortReal(bytes, at, limit, directive.bits !== 64, values, i);
         }
@@ -137,6 +148,7 @@ export class Match {
           const peeked = kind === 'integer' || stop - at < width;
           if (peeked && (stop === end || bytes[stop] === terminator) && this.reachEnd(directive.set, this.errno))
             return;
+          if (kind === 'text' && directive.argument >= 0) this.textsLength += stop - at;
           at = stop;
         } else {
           at = this.readAnyField(bytes, origin, at, end, terminator, directive);
@@ -146,6 +158,38 @@ export class Match {
       this.matched = i + 1;
       this.consumed = at - origin;
     }
+  }
+
+  /** Copies the text at `start` to the end of `texts`, and returns the index after it. */
+  private takeText(
+    bytes: Uint8Array,
+    start: number,
+    end: number,
+    { set, index }: Directive,
+    terminator: number,
+  ): number {
+    const { texts, textsLength } = this;
+    const shift = textsLength - start;
+    const roomEnd = Math.min(end, texts.length - shift);
+    let at = start;
+    for (; at < roomEnd; at++) {
+      const byte = bytes[at];
+      if (((set[byte >> 5] >> byte) & 1) === 0 || byte === terminator) break;
+      texts[at + shift] = byte;
+    }
+    if (at === roomEnd && at < end) at = this.takeLongText(bytes, start, skipSet(bytes, at, end, set, terminator));
+    this.values[index] = textsLength;
+    this.lengths[index] = at - start;
+    return at;
+  }
+
+  private takeLongText(bytes: Uint8Array, start: number, end: number): number {
+    const needed = this.textsLength + end - start;
+    const larger = allocate(this.fn, Math.max(needed, Math.min(2 * this.texts.length, MAX_BYTES)));
+    copyBytes(larger, 0, this.texts, 0, this.textsLength);
+    copyBytes(larger, this.textsLength, bytes, start, end);
+    this.texts = larger;
+    return end;
   }
 
   /** Returns the index after the field, or -1 if the match has failed or paused. */

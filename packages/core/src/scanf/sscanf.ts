@@ -11,6 +11,8 @@ import { FIRST_PREFIX, mayBeCutShort } from './prefix.js';
 /** A scanf out-parameter: a `Ref` for a number, `bigint` at 64 bits, and bytes for `%s`, `%c` and `%[`. */
 export type ScanTarget = Ref<number> | Ref<bigint> | Uint8Array;
 
+const LARGEST_KEPT = 0x10000;
+
 const formats = /* @__PURE__ */ new FormatCache(parseScanFormat);
 // Taken while in use, because a `Ref` may have a setter that scans too.
 let idle: Match | undefined;
@@ -46,9 +48,9 @@ export function scan(
   const scanFormat = formats.get(fn, format);
   if (scanFormat.allocates && errno === undefined) fail('ERR_ARGUMENT', fn, '%m needs the sscanf of @charstar/libc');
   checkTargets(fn, scanFormat, outs);
-  const match = takeMatch();
-  const bytes = matchString(fn, match, input, scanFormat);
-  const count = assign(fn, scanFormat, match, outs, bytes, 0, typeof input !== 'string');
+  const match = takeMatch(fn);
+  matchString(fn, match, input, scanFormat);
+  const count = assign(fn, scanFormat, match, outs);
   finish(match, errno);
   return count;
 }
@@ -63,9 +65,9 @@ export function scanStream(
 ): number {
   const scanFormat = formats.get(fn, format);
   checkTargets(fn, scanFormat, outs);
-  const match = takeMatch();
+  const match = takeMatch(fn);
   match.runOnStream(source, scanFormat);
-  const count = assign(fn, scanFormat, match, outs, source.bytes, source.start, true);
+  const count = assign(fn, scanFormat, match, outs);
   source.start += match.consumed;
   finish(match, errno);
   return count;
@@ -79,29 +81,29 @@ export function scanToValues(
   errno: Ref<number>,
 ): (number | bigint | string)[] | null {
   const scanFormat = formats.get(fn, format);
-  const match = takeMatch();
-  const bytes = matchString(fn, match, input, scanFormat);
-  const values = match.matched === scanFormat.directives.length ? collectValues(fn, scanFormat, match, bytes) : null;
+  const match = takeMatch(fn);
+  matchString(fn, match, input, scanFormat);
+  const values = match.matched === scanFormat.directives.length ? collectValues(fn, scanFormat, match) : null;
   finish(match, errno);
   return values;
 }
 
-function takeMatch(): Match {
+function takeMatch(fn: string): Match {
   const match = idle ?? new Match();
   idle = undefined;
+  match.fn = fn;
   return match;
 }
 
-/** Returns the bytes that it matched. */
-function matchString(fn: string, match: Match, input: ByteLike, format: ScanFormat): Uint8Array {
+function matchString(fn: string, match: Match, input: ByteLike, format: ScanFormat): void {
   for (let needed = FIRST_PREFIX; ; needed *= 4) {
     const bytes = borrowBytes(fn, input, 0, needed);
     match.runOnString(bytes, format);
-    if (!mayBeCutShort(input, needed, match.consumed)) return bytes;
+    if (!mayBeCutShort(input, needed, match.consumed)) return;
   }
 }
 
 function finish(match: Match, errno: Ref<number> | undefined): void {
   if (match.errno !== UNCHANGED && errno !== undefined) errno.value = match.errno;
-  idle = match;
+  if (match.texts.length <= LARGEST_KEPT) idle = match;
 }
