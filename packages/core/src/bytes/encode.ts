@@ -40,8 +40,9 @@ function encodeInto(text: string, out: Uint8Array): number {
   return encoder.encodeInto(text, out).written;
 }
 
-function encodeShort(text: string, out: Uint8Array): number {
-  let length = 0;
+/** Writes the UTF-8 of `text` at `start`, where there is room for it, and returns the index after it. */
+export function encodeShort(text: string, out: Uint8Array, start = 0): number {
+  let length = start;
   for (let i = 0; i < text.length; i++) {
     let code = text.charCodeAt(i);
     if (code < 0x80) {

@@ -3,6 +3,7 @@ import { isBytes } from '../bytes/input.js';
 import type { ByteLike } from '../bytes/protocol.js';
 import { fail, failArgument } from '../errors.js';
 import { failArgumentCount } from '../format-reader.js';
+import { writeShortText } from '../short-text.js';
 import { countDigits, writeDigits, writeHex } from './digits.js';
 import { writeFloatField } from './float.js';
 import { writeIntegerField } from './integer.js';
@@ -10,7 +11,7 @@ import { padField } from './layout.js';
 import { checkLeastLength, FEWEST_TO_OVERFLOW } from './least-length.js';
 import { Output } from './output.js';
 import { ALTERNATE, type Conversion, type PrintFormat, printFormats, withSizes } from './parse-format.js';
-import { writeShortBytes, writeShortText, writeStringField } from './string.js';
+import { writeShortBytes, writeStringField } from './string.js';
 
 /** A printf argument. A boolean counts as 0 or 1, as C promotes it. */
 export type FormatArgument = number | bigint | boolean | ByteLike | null;

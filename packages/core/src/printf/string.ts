@@ -1,35 +1,15 @@
 import { cLength } from '../bytes/c-string.js';
 import { copyBytes } from '../bytes/copy.js';
+import { encodeShort } from '../bytes/encode.js';
 import { borrowBytesOrNull, isByteLike, isBytes } from '../bytes/input.js';
 import { argumentName } from '../errors.js';
+import { SHORT_TEXT } from '../short-text.js';
 import { padField, writeAscii } from './layout.js';
 import type { Output } from './output.js';
 import type { Conversion } from './parse-format.js';
 
-// Measured on V8: up to these lengths, a loop that takes four bytes at a time beats the runtime's routines. Every
-// field has room for them.
-const SHORT_TEXT = 56;
+// Measured on V8: up to this length, a loop that takes four bytes at a time beats measuring and then copying.
 const SHORT_BYTES = 96;
-
-/** Writes `%s` of a short JavaScript string, unpadded. Declines with -1 at a NUL or a character outside ASCII. */
-export function writeShortText({ bytes, words }: Output, start: number, text: string, precision: number): number {
-  const length = precision >= 0 && precision < text.length ? precision : text.length;
-  if (length > SHORT_TEXT) return -1;
-  let i = 0;
-  for (; i < length - 3; i += 4) {
-    const even = text.charCodeAt(i) | (text.charCodeAt(i + 2) << 16);
-    const odd = text.charCodeAt(i + 1) | (text.charCodeAt(i + 3) << 16);
-    // Taking 1 from each half makes a NUL look as if it were outside ASCII too.
-    if ((even | odd | (even - 0x10001) | (odd - 0x10001)) & 0xff80ff80) return -1;
-    words.setInt32(start + i, even | (odd << 8), true);
-  }
-  for (; i < length; i++) {
-    const code = text.charCodeAt(i);
-    if ((code - 1) >>> 0 >= 0x7f) return -1;
-    bytes[start + i] = code;
-  }
-  return start + length;
-}
 
 /** Writes `%s` of bytes that are not empty, unpadded. Declines with -1 if they turn out to be long. */
 export function writeShortBytes({ bytes, words }: Output, start: number, text: Uint8Array, precision: number): number {
@@ -53,6 +33,9 @@ export function writeShortBytes({ bytes, words }: Output, start: number, text: U
 
 /** Writes any `%s` with its padding. Gives -1 if `value` is neither a string nor `null`. */
 export function writeStringField(out: Output, start: number, conversion: Conversion, value: unknown): number {
+  if (typeof value === 'string' && value.length <= SHORT_TEXT && conversion.precision < 0 && !value.includes('\0')) {
+    return padField(out.bytes, start, encodeShort(value, out.bytes, start), conversion);
+  }
   if (value !== null && !isByteLike(value)) return -1;
   const { precision, width, argument, name } = conversion;
   const limit = precision < 0 ? undefined : precision;

@@ -3,7 +3,7 @@ import { borrowBytes } from '../bytes/input.js';
 import type { ByteLike } from '../bytes/protocol.js';
 import { MAX_BYTES } from '../limits.js';
 import { field, scanReal } from './fields.js';
-import { FIRST_PREFIX, mayBeCutShort } from './prefix.js';
+import { FIRST_PREFIX, mayBeCutShort } from './input.js';
 import { readShortReal } from './short-numbers.js';
 
 /** Reads up to `count` successive `%f` conversions into `out`, and returns how many matched. */

@@ -55,9 +55,9 @@ export class Match {
   private sawEnd = false;
   private errnoAtEnd = UNCHANGED;
 
-  runOnString(bytes: Uint8Array, format: ScanFormat): void {
+  runOnString(bytes: Uint8Array, end: number, format: ScanFormat): void {
     this.reset(format, false);
-    this.advance(bytes, 0, bytes.length, 0, format.directives);
+    this.advance(bytes, 0, end, 0, format.directives);
   }
 
   /** Leaves it to the caller to move the `start` of `source`. */

@@ -3,10 +3,11 @@ import type { ByteLike } from '../bytes/protocol.js';
 import { fail } from '../errors.js';
 import { FormatCache } from '../format-cache.js';
 import type { Ref } from '../ref.js';
+import { writeShortText } from '../short-text.js';
 import { assign, checkTargets, collectValues, type ScanOut } from './assign.js';
+import { FIRST_PREFIX, mayBeCutShort, shortInput } from './input.js';
 import { Match, type ScanSource, UNCHANGED } from './match.js';
 import { parseScanFormat, type ScanFormat } from './parse-format.js';
-import { FIRST_PREFIX, mayBeCutShort } from './prefix.js';
 
 /** A scanf out-parameter: a `Ref` for a number, `bigint` at 64 bits, and bytes for `%s`, `%c` and `%[`. */
 export type ScanTarget = Ref<number> | Ref<bigint> | Uint8Array;
@@ -96,9 +97,10 @@ function takeMatch(fn: string): Match {
 }
 
 function matchString(fn: string, match: Match, input: ByteLike, format: ScanFormat): void {
+  const length = typeof input === 'string' ? writeShortText(shortInput, 0, input, -1) : -1;
   for (let needed = FIRST_PREFIX; ; needed *= 4) {
-    const bytes = borrowBytes(fn, input, 0, needed);
-    match.runOnString(bytes, format);
+    const bytes = length < 0 ? borrowBytes(fn, input, 0, needed) : shortInput.bytes;
+    match.runOnString(bytes, length < 0 ? bytes.length : length, format);
     if (!mayBeCutShort(input, needed, match.consumed)) return;
   }
 }

@@ -4,6 +4,8 @@ import { borrowBytes } from '../bytes/input.js';
 import type { ByteLike } from '../bytes/protocol.js';
 import { failType } from '../errors.js';
 import { checkRef, type Ref } from '../ref.js';
+import { writeShortText } from '../short-text.js';
+import { shortInput } from './input.js';
 import { parseReal } from './parse-float.js';
 import { parseInteger } from './parse-integer.js';
 import { ERANGE, parsed, range } from './parsed.js';
@@ -67,9 +69,10 @@ export function stringToReal(
   errno?: Ref<number>,
 ): number {
   if (end != null) checkRef(fn, end);
-  const bytes = borrowNumber(fn, s);
+  const length = typeof s === 'string' ? writeShortText(shortInput, 0, s, -1) : -1;
+  const bytes = length < 0 ? borrowNumber(fn, s) : shortInput.bytes;
   range.exceeded = false;
-  const value = parseReal(bytes, 0, bytes.length, single);
+  const value = parseReal(bytes, 0, length < 0 ? bytes.length : length, single);
   report(end, errno);
   return value;
 }
