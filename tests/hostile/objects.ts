@@ -11,7 +11,7 @@ import type { World } from './world.js';
 
 export type Maker<T = unknown> = (world: World) => T;
 
-function after<T>(value: T, prepare: (value: T) => unknown): T {
+export function after<T>(value: T, prepare: (value: T) => unknown): T {
   prepare(value);
   return value;
 }

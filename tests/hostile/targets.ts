@@ -19,7 +19,7 @@ const SYMBOL_NAMES = new Map<string | symbol, string>([
   [Symbol.iterator, '[Symbol.iterator]'],
 ]);
 
-function isClass(value: unknown): value is Callable {
+export function isClass(value: unknown): value is Callable {
   return typeof value === 'function' && /^class\b/.test(String(value));
 }
 
