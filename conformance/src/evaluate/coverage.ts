@@ -10,8 +10,8 @@ export interface ApiEntry {
   /** The name in C, where it differs. */
   original?: string;
   /**
-   * For a `type`, which leaves no trace at run time: the entry that exercises it. For a base class without cases of its
-   * own: the subclass whose verdict it shares.
+   * For a `type`, which leaves no trace at run time: the entry that exercises it. For a base class: a subclass whose
+   * cases count for its verdict too.
    */
   via?: string;
   /** Marks a name of our own, which the original library does not have. */

@@ -120,16 +120,18 @@ export function judgeFunctions(report: DialectReport): FunctionResult[] {
     .sort((a, b) => a.localeCompare(b, 'en'))
     .map((name) => {
       const entry = subjects.entry(name);
-      const witness = ran.has(name) ? name : (entry?.via ?? name);
-      const own = ran.get(witness) ?? [];
+      // A base class's methods are mostly called on a subclass, so that one's cases count too.
+      const subclass = entry?.kind === 'class' ? entry.via : undefined;
+      const witnesses = subclass ? [name, subclass] : [name];
+      const own = witnesses.flatMap((witness) => ran.get(witness) ?? []);
       const counted = new Set<Case>(own);
-      const missed = (meant.get(witness) ?? []).filter((testCase) => !counted.has(testCase));
+      const missed = witnesses.flatMap((witness) => meant.get(witness) ?? []).filter((each) => !counted.has(each));
       const { verdict, reason, moreReasons } = judge(own, missed, entry?.addition === true, report);
       return {
         name,
         kind: entry?.kind ?? 'topic',
         verdict,
-        reason: witness === name ? reason : `Judged as part of ${witness}. ${reason}`,
+        reason: subclass ? `Judged together with ${subclass}. ${reason}` : reason,
         moreReasons,
         aliases: [...subjects.membersOf(name), ...(entry?.original ? [entry.original] : [])],
         cases: own,
