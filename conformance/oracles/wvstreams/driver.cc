@@ -31,7 +31,7 @@ static string runStep(const string &step) {
   if (self.text) return callString(*(WvString *)self.text, name, variables[result]);
   if (self.buf) return callBuffer(*self.buf, name);
   if (self.encoder) return callEncoder(*self.encoder, name);
-  if (!self.memory) return to_string(self.length);
+  if (!self.memory) return to_string((long long)self.length);
   return show(self.memory->data(), args.empty() ? self.memory->size() : *outlen(0));
 }
 

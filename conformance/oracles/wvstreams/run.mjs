@@ -4,8 +4,10 @@ import { compile } from '../compile.mjs';
 import { readOptions } from '../options.mjs';
 import { buffers, fixedBuffers } from './buffers.mjs';
 import { chains, damagedStreams, encoders, fixedOutputs, growingChains, longInputs } from './encoders.mjs';
+import { lists, masks, splits, tclLists } from './lists.mjs';
 import { runOurs, Script, spellStep } from './script.mjs';
 import { formats, strings, utilities, versions } from './strings.mjs';
+import { escapes, literals, names, pieces, quantities } from './strutils.mjs';
 
 const TOPICS = [
   utilities,
@@ -22,6 +24,7 @@ const TOPICS = [
   fixedOutputs,
   damagedStreams,
   growingChains,
+  escapes, literals, names, pieces, quantities, splits, lists, masks, tclLists,
 ];
 const BATCH = 1000;
 const SHOWN_PER_TOPIC = 3;

@@ -3,7 +3,12 @@ import { isUtf8 } from 'node:buffer';
 import * as wv from '@charstar/wvstreams';
 
 const BYTES = Symbol.for('charstar.bytes');
-const API = { ...wv };
+const API = {
+  ...wv,
+  'WvStringList.Iter': wv.WvStringList.Iter,
+  'WvStringList.Sorter': wv.WvStringList.Sorter,
+  byBytes: (a, b) => (b.lt(a) ? 1 : -a.lt(b)),
+};
 
 /** Collects steps. An argument is a number, a boolean, `null`, Latin-1 text, or a variable that a step returned. */
 export class Script {
@@ -59,6 +64,7 @@ const COMPOUNDS = {
   allocFilled: (self, data, count) => self.alloc(count).set(Buffer.from(data).subarray(0, count)),
   setFullFlush: (self, value) => void Object.assign(self, { full_flush: value }),
   setIgnoreErrors: (self, value) => void Object.assign(self, { ignore_decompression_errors: value }),
+  items: (self) => [...self],
   lowerInPlace: (self) => wv.strlwr(self.edit()),
 };
 const RETURNS_MEMORY = new Set(['content', 'drain', 'get', 'peek']);
@@ -66,13 +72,17 @@ const RETURNS_MEMORY = new Set(['content', 'drain', 'get', 'peek']);
 function spellResult(name, result) {
   if (result === undefined) return '-';
   if (result === null) return 'null';
+  if (Array.isArray(result)) return `[${result.map((item) => `${spellResult(name, item)},`).join('')}`;
+  if (result.get_autofree) return 'link';
   if (result[BYTES]) return result.isnull() ? 'null' : hex(result[BYTES]());
   if (!(result instanceof Uint8Array)) return String(Number(result));
   return hex(RETURNS_MEMORY.has(name) || !result.includes(0) ? result : result.subarray(0, result.indexOf(0)));
 }
 
 function perform({ keeps, receiver, name, args }, variables, asText) {
-  const values = args.map((value) => {
+  const values = args.map(function read(value) {
+    if (Array.isArray(value)) return value.map(read);
+    if (value?.constant) return API[value.constant];
     if (typeof value !== 'string' || name === 'memory') return value?.variable ? variables[value.variable] : value;
     const bytes = Buffer.from(value, 'latin1');
     return asText && isUtf8(bytes) ? bytes.toString() : Buffer.concat([bytes, Buffer.of(0)]);

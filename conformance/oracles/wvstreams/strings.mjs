@@ -6,11 +6,12 @@ export function utilities(random, script) {
   const data = randomBytes(random, 70);
   script.call('is_word', randomText(random, 2));
   script.call('isnewline', randomByte(random));
-  script.call('hexdump_buffer', data, random.int(0, data.length));
+  script.call('hexdump_buffer', data, random.int(0, data.length), ...random.several(0, 1, () => random.chance(0.5)));
   random.pick([
     () => script.call('terminate_string', memory, randomByte(random)),
     () => script.call('trim_string', memory),
-    () => script.call('strlwr', memory),
+    () => script.call('trim_string', memory, random.pick([0, 32, 101, 255])),
+    () => script.call(random.pick(['strlwr', 'strupr']), memory),
     () =>
       script.call(
         'replace_char',
@@ -34,6 +35,9 @@ export function versions(random, script) {
   for (const name of ['string_to_ver', 'string_to_old_ver', 'string_to_new_ver', 'is_new_verstr']) {
     script.call(name, text);
   }
+  const memory = script.make('memory', `${mixOf(random, '0001.', 7)}\0`);
+  script.call('trim_verstr', memory);
+  script.on(memory, 'content');
 }
 
 export function formats(random, script) {

@@ -1,5 +1,22 @@
 import type { ByteLike, Char, Int64, Ref } from '@charstar/core';
-import { appendEscaped, ByteBuffer, borrowBytesOrNull, checkBounds, checkRef, cLength, commonPrefix, copyBytes, EscapeTable, fail, failType, readChar, readCString, readDestination, readSize, trimStart } from '@charstar/core/dialect';
+import {
+  appendEscaped,
+  ByteBuffer,
+  borrowBytesOrNull,
+  checkBounds,
+  checkRef,
+  cLength,
+  commonPrefix,
+  copyBytes,
+  EscapeTable,
+  fail,
+  failType,
+  readChar,
+  readCString,
+  readDestination,
+  readSize,
+  trimStart,
+} from '@charstar/core/dialect';
 import { hexPairAt, upperHex } from './escapes.js';
 import { isPrintable } from './hexdump.js';
 import { borrowParameter, type WvStringParm } from './parameter.js';
@@ -57,7 +74,11 @@ function readExtras(fn: string, table: readonly CStrExtraEscape[] | null): Extra
  * @example
  * cstr_escape('{é}\n', 5, CSTR_TCLSTR_ESCAPES).toString(); // '"\\<\\xC3\\xA9\\>\\n"'
  */
-export function cstr_escape(data: ByteLike | null, size: Int64, extra_escapes: readonly CStrExtraEscape[] | null = null): WvString {
+export function cstr_escape(
+  data: ByteLike | null,
+  size: Int64,
+  extra_escapes: readonly CStrExtraEscape[] | null = null,
+): WvString {
   const length = readSize('cstr_escape', size);
   const extras = readExtras('cstr_escape', extra_escapes);
   const bytes = borrowBytesOrNull('cstr_escape', data, 0, length);
@@ -124,7 +145,13 @@ function decodeLiterals(out: ByteBuffer, bytes: Uint8Array, extras: Extra[]): bo
  * cstr_unescape('"a\\n" "\\x41"', data, 8, size); // true
  * text(data.subarray(0, size.value)); // 'a\nA'
  */
-export function cstr_unescape(cstr: WvStringParm, data: Uint8Array | null, max_size: Int64, size: Ref<number>, extra_escapes: readonly CStrExtraEscape[] | null = null): boolean {
+export function cstr_unescape(
+  cstr: WvStringParm,
+  data: Uint8Array | null,
+  max_size: Int64,
+  size: Ref<number>,
+  extra_escapes: readonly CStrExtraEscape[] | null = null,
+): boolean {
   const room = readSize('cstr_unescape', max_size);
   checkRef('cstr_unescape', size);
   const extras = readExtras('cstr_unescape', extra_escapes);

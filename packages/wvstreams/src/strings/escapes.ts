@@ -1,5 +1,18 @@
 import type { ByteLike } from '@charstar/core';
-import { appendEscaped, ByteBuffer, borrowBytesOrNull, cLength, digitValue, EscapeTable, isAlphanumeric, isSpace, newCString, readBoolean, trimEnd, trimStart } from '@charstar/core/dialect';
+import {
+  appendEscaped,
+  ByteBuffer,
+  borrowBytesOrNull,
+  cLength,
+  digitValue,
+  EscapeTable,
+  isAlphanumeric,
+  isSpace,
+  newCString,
+  readBoolean,
+  trimEnd,
+  trimStart,
+} from '@charstar/core/dialect';
 import { borrowParameter, type WvStringParm } from './parameter.js';
 import { builtString, WvString } from './string.js';
 

@@ -1,6 +1,6 @@
 import { ByteBuffer, cLength, isAlphanumeric } from '@charstar/core/dialect';
-import { forEachPiece } from './lists/split.js';
 import { ByteSet } from './byte-set.js';
+import { forEachPiece } from './lists/split.js';
 import { borrowParameter, borrowRequired, type WvStringParm } from './parameter.js';
 import { builtString, WvString } from './string.js';
 

@@ -14,6 +14,7 @@ import { borrowParameter, type WvStringParm } from './parameter.js';
 export class WvStringMask {
   #bytes = new ByteSet();
   #first = 0;
+  #latin1: string | undefined;
 
   /** The bytes of the string `s`, or the one byte that a number gives, or a copy of another mask. NULL gives none. */
   constructor(s: WvStringMask | WvStringParm = null) {
@@ -44,6 +45,7 @@ export class WvStringMask {
     this.#checkChangeable('zap');
     this.#bytes = new ByteSet();
     this.#first = 0;
+    this.#latin1 = undefined;
   }
 
   /**
@@ -71,6 +73,7 @@ export class WvStringMask {
 
   #setByte(byte: number, value: boolean): void {
     this.#first ||= byte;
+    this.#latin1 = undefined;
     if (value) this.#bytes.add(byte);
     else this.#bytes.delete(byte);
   }
@@ -83,7 +86,8 @@ export class WvStringMask {
 
   /** @internal The members, one character for each. */
   toLatin1(): string {
-    return String.fromCharCode(...this.#members());
+    this.#latin1 ??= String.fromCharCode(...this.#members());
+    return this.#latin1;
   }
 
   /** The form that `console.log` shows. */

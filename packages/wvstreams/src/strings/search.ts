@@ -1,5 +1,19 @@
 import type { ByteLike, Char, Int64 } from '@charstar/core';
-import { borrowBytes, cLength, commonPrefix, compareCStrings, compareCStringsNoCase, failType, findByte, findInCString, readBoolean, readBytesOrNull, readChar, wrapInteger, borrowBytesOrNull } from '@charstar/core/dialect';
+import {
+  borrowBytes,
+  borrowBytesOrNull,
+  cLength,
+  commonPrefix,
+  compareCStrings,
+  compareCStringsNoCase,
+  failType,
+  findByte,
+  findInCString,
+  readBoolean,
+  readBytesOrNull,
+  readChar,
+  wrapInteger,
+} from '@charstar/core/dialect';
 import { borrowParameter, borrowRequired, type WvStringParm } from './parameter.js';
 import { copyString, WvString } from './string.js';
 

@@ -88,7 +88,11 @@ function kilobytesToText(fn: string, kbytes: Int64, method: RoundingMethod, scal
  * sizetoa(999).toString(); // '999 bytes'
  * sizetoa(3, 512, ROUND_UP).toString(); // '1.6 kB'
  */
-export function sizetoa(blocks: Int64, blocksize: Int64 = 1, rounding_method: RoundingMethod = ROUND_UP_AT_POINT_FIVE): WvString {
+export function sizetoa(
+  blocks: Int64,
+  blocksize: Int64 = 1,
+  rounding_method: RoundingMethod = ROUND_UP_AT_POINT_FIVE,
+): WvString {
   return blocksToText('sizetoa', blocks, blocksize, rounding_method, DECIMAL);
 }
 
@@ -98,7 +102,11 @@ export function sizetoa(blocks: Int64, blocksize: Int64 = 1, rounding_method: Ro
  * @example
  * sizeitoa(1536).toString(); // '1.5 KiB'
  */
-export function sizeitoa(blocks: Int64, blocksize: Int64 = 1, rounding_method: RoundingMethod = ROUND_UP_AT_POINT_FIVE): WvString {
+export function sizeitoa(
+  blocks: Int64,
+  blocksize: Int64 = 1,
+  rounding_method: RoundingMethod = ROUND_UP_AT_POINT_FIVE,
+): WvString {
   return blocksToText('sizeitoa', blocks, blocksize, rounding_method, BINARY);
 }
 

@@ -1,4 +1,5 @@
 export { UniBachelorGen } from './generators/bachelor.js';
+export { wvtcl_escape, wvtcl_unescape } from '../strings/tcl/wvtcl.js';
 export { UniDefGen } from './generators/default.js';
 export { UniFilterGen } from './generators/filter.js';
 export { UniConfGen } from './generators/generator.js';
@@ -31,4 +32,3 @@ export type { IniOptions } from './ini/options.js';
 export type { IniWarning } from './ini/reader.js';
 export { UniConfKey, type UniConfKeyLike } from './keys/key.js';
 export { MAX_GENERATOR_NESTING, MAX_INI_BYTES, MAX_INI_KEYS, MAX_KEY_DEPTH, MAX_MONIKER_BYTES } from './limits.js';
-export { wvtcl_escape, wvtcl_unescape } from './tcl/wvtcl.js';

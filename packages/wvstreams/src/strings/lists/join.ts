@@ -6,7 +6,8 @@ import { builtString, type WvString } from '../string.js';
 /** The items of a list, an array or another iterable of strings. */
 export function readItems(fn: string, coll: Iterable<WvStringParm>): WvStringParm[] {
   // Strings and bytes are iterable too, but passing one is a slip.
-  if (typeof coll?.[Symbol.iterator] !== 'function' || isByteLike(coll)) failType(fn, 'a WvStringList or an array', coll);
+  if (typeof coll?.[Symbol.iterator] !== 'function' || isByteLike(coll))
+    failType(fn, 'a WvStringList or an array', coll);
   return [...coll];
 }
 

@@ -13,7 +13,13 @@ export interface StringCollection {
  * Visits the pieces of the C string `bytes`. Unless `isStrict`, a run of delimiters counts as one. Piece number
  * `limit` takes the rest.
  */
-export function forEachPiece(bytes: Uint8Array, delimiters: ByteSet, limit: number, isStrict: boolean, visit: (start: number, end: number) => void): void {
+export function forEachPiece(
+  bytes: Uint8Array,
+  delimiters: ByteSet,
+  limit: number,
+  isStrict: boolean,
+  visit: (start: number, end: number) => void,
+): void {
   const length = cLength(bytes);
   for (let start = 0, count = 1; ; count++) {
     let end = count === limit ? length : start;
@@ -26,17 +32,25 @@ export function forEachPiece(bytes: Uint8Array, delimiters: ByteSet, limit: numb
 }
 
 /** The pieces of `s` between bytes of `splitchars`. NULL has none. */
-export function splitAtBytes(fn: string, s: WvStringParm, splitchars: ByteLike, limit: Int64, isStrict: boolean): WvString[] {
+export function splitAtBytes(
+  fn: string,
+  s: WvStringParm,
+  splitchars: ByteLike,
+  limit: Int64,
+  isStrict: boolean,
+): WvString[] {
   const most = wrapInteger(fn, limit, 32, true) as number;
   const delimiters = byteSetOf(borrowBytes(fn, splitchars, 0));
   const bytes = borrowParameter(fn, s, 0);
   const pieces: WvString[] = [];
-  if (bytes) forEachPiece(bytes, delimiters, most, isStrict, (start, end) => pieces.push(copyString(fn, bytes, start, end)));
+  if (bytes)
+    forEachPiece(bytes, delimiters, most, isStrict, (start, end) => pieces.push(copyString(fn, bytes, start, end)));
   return pieces;
 }
 
 function splitAtMatches(fn: string, s: WvStringParm, regex: RegExp, limit: Int64): WvString[] {
-  if (/[^\0-\x7f]/.test(regex.source)) fail('ERR_ARGUMENT', fn, 'a pattern matches bytes: write those above 127 as \\xHH');
+  if (/[^\0-\x7f]/.test(regex.source))
+    fail('ERR_ARGUMENT', fn, 'a pattern matches bytes: write those above 127 as \\xHH');
   // Without `g` and `y`, a pattern keeps no position of its own.
   const pattern = new RegExp(regex.source, regex.flags.replace(/[gy]/g, ''));
   const most = (wrapInteger(fn, limit, 32, true) as number) || Infinity;
@@ -55,7 +69,9 @@ function splitAtMatches(fn: string, s: WvStringParm, regex: RegExp, limit: Int64
 
 /** The pieces of `s` between runs of bytes, or between the matches of a pattern. */
 export function splitAt(fn: string, s: WvStringParm, splitchars: ByteLike | RegExp, limit: Int64): WvString[] {
-  return splitchars instanceof RegExp ? splitAtMatches(fn, s, splitchars, limit) : splitAtBytes(fn, s, splitchars, limit, false);
+  return splitchars instanceof RegExp
+    ? splitAtMatches(fn, s, splitchars, limit)
+    : splitAtBytes(fn, s, splitchars, limit, false);
 }
 
 /** Adds each of `items` to `coll`, which then owns it. */
@@ -78,7 +94,12 @@ export function addAll(fn: string, coll: StringCollection, items: readonly WvStr
  * strcoll_split(words, 'set  name Ada L.', ' ', 3);
  * words.toJSON(); // ['set', 'name', 'Ada L.']
  */
-export function strcoll_split(coll: StringCollection, s: WvStringParm, splitchars: ByteLike | RegExp = ' \t', limit: Int64 = 0): void {
+export function strcoll_split(
+  coll: StringCollection,
+  s: WvStringParm,
+  splitchars: ByteLike | RegExp = ' \t',
+  limit: Int64 = 0,
+): void {
   addAll('strcoll_split', coll, splitAt('strcoll_split', s, splitchars, limit));
 }
 
@@ -90,6 +111,11 @@ export function strcoll_split(coll: StringCollection, s: WvStringParm, splitchar
  * strcoll_splitstrict(fields, 'root::0', ':');
  * fields.toJSON(); // ['root', '', '0']
  */
-export function strcoll_splitstrict(coll: StringCollection, s: WvStringParm, splitchars: ByteLike = ' \t', limit: Int64 = 0): void {
+export function strcoll_splitstrict(
+  coll: StringCollection,
+  s: WvStringParm,
+  splitchars: ByteLike = ' \t',
+  limit: Int64 = 0,
+): void {
   addAll('strcoll_splitstrict', coll, splitAtBytes('strcoll_splitstrict', s, splitchars, limit, true));
 }

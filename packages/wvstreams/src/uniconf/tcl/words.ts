@@ -34,24 +34,25 @@ export function wordEnd(text: string, start: number, end: number, ends: Separato
     if (byte === BACKSLASH) {
       index++;
       if (index === end || (index === end - 1 && text.charCodeAt(index) === LF)) return UNFINISHED;
+    } else if (depth === 0 && ends[byte]) {
+      return index;
     } else if (byte === OPEN_BRACE) {
       depth++;
-    } else if (depth > 0) {
-      if (byte === CLOSE_BRACE) depth--;
-    } else if (ends[byte]) {
-      return index;
+    } else if (depth > 0 && byte === CLOSE_BRACE) {
+      depth--;
     }
   }
   return depth === 0 ? end : UNFINISHED;
 }
 
-/** The unquoted words of `text`, up to the first unfinished one. */
-export function splitWords(fn: string, text: string, ends: Separators): string[] {
+/** The words of `text`, up to the first unfinished one. */
+export function splitWords(fn: string, text: string, ends: Separators, unquotes = true): string[] {
   const words: string[] = [];
   for (let start = wordStart(text, 0, text.length, ends); start < text.length; ) {
     const end = wordEnd(text, start, text.length, ends);
     if (end === UNFINISHED) break;
-    words.push(unescapeWord(fn, text.slice(start, end)));
+    const word = text.slice(start, end);
+    words.push(unquotes ? unescapeWord(fn, word) : word);
     start = wordStart(text, end, text.length, ends);
   }
   return words;
