@@ -2,6 +2,7 @@ import { BYTES, type ByteLike, type Int64, MAX_BYTES } from '@charstar/core';
 import {
   allocate,
   ByteString,
+ borrowBytes, equalTexts, isBytes, keepBytes, measureCString, sameBytes,
   checkLimit,
   cLength,
   commonPrefix,
@@ -32,6 +33,8 @@ export class WvFastString extends ByteString {
   // The state is private, behind accessors, so that freezing the object cannot break a call midway.
   #buf: WvStringBuf = NULL_BUF;
   #start = 0;
+  // A caller's text or bytes, until something needs `buf`. Most fast strings answer one question and are dropped.
+  #source: string | Uint8Array | null = null;
 
   /**
    * With no argument, a NULL string. With one, that value: another `WvFastString` or `WvString` is shared, an integer
@@ -43,7 +46,7 @@ export class WvFastString extends ByteString {
    */
   constructor(value: WvStringParm = null, ...args: WvStringParm[]) {
     super();
-    if (args.length > 0) this.point(formattedBuf(new.target.name, value, args), 0);
+    if (args.length > 0) this.point(formattedBuf(new.target === WvFastString ? 'WvFastString' : 'WvString', value, args), 0);
     else if (value !== null) this.take(value);
   }
 
@@ -64,7 +67,8 @@ export class WvFastString extends ByteString {
    *
    * Quirks: zeros pad before a sign and never on the right, and stray punctuation inside a conversion is ignored.
    *
-   * @throws `ERR_ARGUMENT` for another conversion, a negative precision, or a format that consumes a 21st argument.
+   * @throws `ERR_ARGUMENT` for an argument that is no string or number, another conversion,
+   * a negative precision, or a format that consumes a 21st argument.
    * @throws `ERR_LIMIT` for more than 20 arguments, or a width above 2^24.
    * @example
    * const line = new WvString();
@@ -79,27 +83,27 @@ export class WvFastString extends ByteString {
 
   /** The length in bytes; 0 for NULL. */
   len(): number {
-    return this.buf.lengthFrom(this.#start);
+    return this.#source === null ? this.#buf.lengthFrom(this.#start) : lengthOf(this.#source);
   }
 
   /** Whether this is NULL, which differs from empty. */
   isnull(): boolean {
-    return this.buf === NULL_BUF;
+    return this.#buf === NULL_BUF && this.#source === null;
   }
 
   /** C++'s `!s`: whether this is NULL or empty. */
   not(): boolean {
-    return this.#start >= this.buf.size || !this.buf.memory[this.buf.base + this.#start];
+    return !this.buf.memory[this.buf.base + this.#start];
   }
 
   /** C++'s `==`. NULL equals only NULL. */
   eq(other: WvStringParm): boolean {
-    return this.#compare('eq', other) === 0;
+    return this.#equals('eq', other);
   }
 
   /** C++'s `!=`. */
   ne(other: WvStringParm): boolean {
-    return this.#compare('ne', other) !== 0;
+    return !this.#equals('ne', other);
   }
 
   /**
@@ -109,19 +113,28 @@ export class WvFastString extends ByteString {
    * new WvString(null).lt(''); // true
    */
   lt(other: WvStringParm): boolean {
-    return this.#compare('lt', other) < 0;
-  }
-
-  #compare(fn: string, other: WvStringParm): number {
-    const theirs = borrowParameter(fn, other, 0);
-    if (theirs === null || this.isnull()) return Number(theirs === null) - Number(this.isnull());
+    const theirs = borrowParameter('lt', other, 0);
+    if (theirs === null || this.isnull()) return theirs !== null;
     const { memory, base } = this.buf;
     const from = base + this.#start;
     const length = this.len();
     const theirLength = cLength(theirs, length + 1);
     const shorter = Math.min(length, theirLength);
     const same = commonPrefix(memory, from, theirs, 0, shorter);
-    return same === shorter ? length - theirLength : (memory[from + same] as number) - (theirs[same] as number);
+    return same === shorter ? length < theirLength : (memory[from + same] as number) < (theirs[same] as number);
+  }
+
+  #equals(fn: string, other: WvStringParm): boolean {
+    if (typeof this.#source === 'string' && typeof other === 'string') return equalTexts(this.#source, other);
+    const theirs = borrowParameter(fn, other, 0);
+    if (theirs === null || this.isnull()) return theirs === null && this.isnull();
+    const source = this.#source;
+    const isAlias = source !== null && typeof source !== 'string';
+    const memory = isAlias ? source : this.buf.memory;
+    const from = isAlias ? 0 : this.#buf.base + this.#start;
+    const length = this.len();
+    // Our text holds no NUL, so theirs need not be measured: if it ends sooner, it differs there.
+    return length <= theirs.length && !theirs[length] && sameBytes(memory, from, theirs, 0, length);
   }
 
   /**
@@ -177,8 +190,13 @@ export class WvFastString extends ByteString {
    * new WvString(' -12 apples').num(); // -12
    */
   num(): number {
-    const from = this.buf.base + this.#start;
-    return atoi(this.buf.memory, from, from + this.len());
+    // A NUL is no digit, so there is no need to find it first.
+    if (this.#source !== null) {
+      const bytes = typeof this.#source === 'string' ? borrowBytes('num', this.#source, 0) : this.#source;
+      return atoi(bytes, 0, bytes[0] === undefined ? 0 : bytes.length);
+    }
+    const from = this.#buf.base + this.#start;
+    return atoi(this.#buf.memory, from, from + this.len());
   }
 
   /** This string, unless it is NULL: then `fallback`. */
@@ -241,12 +259,12 @@ export class WvFastString extends ByteString {
     if (buf !== null && !(buf instanceof WvStringBuf)) failType('link', 'a WvStringBuf or null', buf);
     const bytes = readBytesOrNull('link', str);
     if (bytes === null || buf === null || buf === NULL_BUF) {
-      this.#alias(bytes && writableBuf(bytes));
+      this.#alias(bytes);
       return;
     }
     const start = bytes.byteOffset - buf.data.byteOffset;
-    if (bytes.buffer !== buf.data.buffer || start < 0 || start >= buf.size) {
-      fail('ERR_BOUNDS', 'link', `the text is outside the ${buf.size} bytes of the buffer`);
+    if (bytes.buffer !== buf.data.buffer || start < 0 || start >= buf.data.length) {
+      fail('ERR_BOUNDS', 'link', `the text is outside the ${buf.data.length} bytes of the buffer`);
     }
     this.point(buf, start);
   }
@@ -268,23 +286,33 @@ export class WvFastString extends ByteString {
 
   /** @internal */
   protected point(buf: WvStringBuf, start: number): void {
-    if (this.buf !== NULL_BUF) this.buf.links--;
+    if (this.#buf !== NULL_BUF) this.#buf.links--;
     if (buf !== NULL_BUF) buf.links++;
-    this.buf = buf;
+    this.#buf = buf;
     this.#start = start;
+    this.#source = null;
   }
 
-  /** @internal Becomes `value`, with no copy unless it is a JavaScript string or a number. */
+  /** @internal Becomes `value`, with no copy unless it is a number. */
   protected take(value: WvStringParm): void {
-    if (value instanceof WvFastString) this.point(value.buf, value.start);
-    else if (typeof value === 'object') this.link(null, readBytesOrNull('WvFastString', value));
-    else if (typeof value === 'string') this.#alias(bufOf('WvFastString', value));
-    else this.point(bufOf('WvFastString', value), 0);
+    if (typeof value === 'string') this.#alias(value);
+    else if (typeof value !== 'object') this.point(bufOf('WvFastString', value), 0);
+    else if (!isBytes(value) && value instanceof WvFastString) this.point(value.buf, value.start);
+    else this.#alias(readBytesOrNull('WvFastString', value));
   }
 
-  #alias(buf: WvStringBuf | null): void {
-    if (buf) buf.borrowed = true;
-    this.point(buf ?? NULL_BUF, 0);
+  #alias(source: string | Uint8Array | null): void {
+    if (this.#buf !== NULL_BUF) this.point(NULL_BUF, 0);
+    this.#source = source;
+  }
+
+  #makeBuf(source: string | Uint8Array): WvStringBuf {
+    // Not borrowed: a caller may hold the scratch memory while it asks for this string's bytes.
+    const bytes = typeof source === 'string' ? keepBytes('WvFastString', source) : source;
+    const buf = bytes === source ? writableBuf(bytes) : copiedBuf('WvFastString', bytes, 0, bytes.length);
+    buf.borrowed = true;
+    this.point(buf, 0);
+    return buf;
   }
 
   /** @internal Whether `value` has memory that a `WvString` may share. */
@@ -294,10 +322,11 @@ export class WvFastString extends ByteString {
 
   /** The shared memory. */
   protected get buf(): WvStringBuf {
-    return this.#buf;
+    return this.#source === null ? this.#buf : this.#makeBuf(this.#source);
   }
   protected set buf(buf: WvStringBuf) {
     this.#buf = buf;
+    this.#source = null;
   }
 
   /** @internal How far into `buf` the text starts. */
@@ -309,7 +338,15 @@ export class WvFastString extends ByteString {
 function zeroedBuf(fn: string, size: Int64): WvStringBuf {
   const length = readSize(fn, size);
   checkLimit(fn, 'a size', length, MAX_BYTES);
-  return writableBuf(allocate(fn, length + 1));
+  const buf = writableBuf(allocate(fn, length + 1));
+  buf.size = length;
+  return buf;
+}
+
+function lengthOf(source: string | Uint8Array): number {
+  if (typeof source === 'string') return measureCString('len', source);
+  // An array whose memory has been taken away has no first byte.
+  return source[0] === undefined ? 0 : cLength(source);
 }
 
 /** New memory with a copy of `value`. */

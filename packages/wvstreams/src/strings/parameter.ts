@@ -4,7 +4,8 @@ import { borrowBytes, borrowBytesOrNull, fail, parseInteger, type Slot } from '@
 /** A string parameter: text, bytes, any string object, NULL, or a number, which stands for its printed form. */
 export type WvStringParm = ByteLike | number | bigint | null;
 
-function fits64Bits(value: number | bigint): boolean {
+/** Whether an integer fits a signed or an unsigned 64-bit type. */
+export function fits64Bits(value: number | bigint): boolean {
   return value >= -(2 ** 63) && value < 2 ** 64;
 }
 

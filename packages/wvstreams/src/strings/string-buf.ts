@@ -1,9 +1,9 @@
 import { MAX_BYTES } from '@charstar/core';
 import { allocate, checkLimit, copyBytes, copyOf, findByte } from '@charstar/core/dialect';
 
-// A typed array for each short string would cost several times more than the string's own work.
-const POOL_SIZE = 8192;
-const LARGEST_POOLED = 512;
+// Unlike core's pool, this one makes no view for a string, and lets the newest string grow where it is.
+const POOL_SIZE = 32768;
+const LARGEST_POOLED = POOL_SIZE / 4;
 const UNKNOWN = -1;
 
 let pool: Uint8Array | undefined;
@@ -13,30 +13,33 @@ let poolUsed = POOL_SIZE;
 export class WvStringBuf {
   /** How many strings point here. */
   links = 0;
-  /** How many bytes there are, the terminator included. */
+  /** The size that `alloc` was asked for; in other memory, how many bytes there are with the terminator. */
   size: number;
   /** @internal Whether the bytes stand for a caller's `char *`, which a `WvString` must copy and not share. */
   borrowed = false;
-  /** @internal The bytes are `size` of these, from `base` on. */
+  /** @internal The bytes are among these, from `base` on. */
   memory: Uint8Array;
   /** @internal */
   base: number;
   // The text's length, until a caller gets a view through which it could move the terminator.
   #length: number;
+  // How many bytes from `base` on are this string's to grow into.
+  #capacity: number;
 
   /** @internal */
-  constructor(memory: Uint8Array, base: number, size: number, length: number = UNKNOWN) {
+  constructor(memory: Uint8Array, base: number, size: number, length: number = UNKNOWN, capacity: number = size) {
     this.memory = memory;
     this.base = base;
     this.size = size;
     this.#length = length;
+    this.#capacity = capacity;
   }
 
   /** All the bytes, as a writable *view*. */
   get data(): Uint8Array {
     if (this.#length !== UNKNOWN) {
       // Leaving the pool keeps other strings out of reach of the view's `buffer`.
-      if (this.memory.length !== this.size) this.memory = copyOf(this.memory, this.base, this.base + this.size);
+      if (this.memory === pool || this.memory.length !== this.size) this.memory = copyOf(this.memory, this.base, this.base + this.size);
       this.base = 0;
       this.#length = UNKNOWN;
     }
@@ -54,13 +57,25 @@ export class WvStringBuf {
 
   /** @internal Appends `length` bytes in place, if there is room and nobody else could see the change. */
   extend(bytes: Uint8Array, length: number): boolean {
-    const isPooled = this.memory.length === POOL_SIZE;
-    if (this.links > 1 || this.#length === UNKNOWN || isPooled || this.size + length > this.memory.length) return false;
-    copyBytes(this.memory, this.#length, bytes, 0, length);
+    if (this.links > 1 || this.#length === UNKNOWN) return false;
+    const size = this.size + length;
+    if (size > this.#capacity) {
+      const isNewest = this.memory === pool && this.base + this.#capacity === poolUsed;
+      if (!isNewest || this.base + size > POOL_SIZE) return false;
+      this.#capacity = size;
+      poolUsed = this.base + size;
+    }
+    copyText(this.memory, this.base + this.#length, bytes, 0, length);
     this.#length += length;
-    this.size += length;
+    this.size = size;
     return true;
   }
+}
+
+/** Copies a C string that ends at `end`, to memory that has room for its terminator. */
+export function copyText(dest: Uint8Array, at: number, bytes: Uint8Array, start: number, end: number): void {
+  // A C string mostly fills its array, and copying all of an array needs no view.
+  copyBytes(dest, at, bytes, start, end + 1 === bytes.length && bytes[end] === 0 ? end + 1 : end);
 }
 
 /** Zeroed memory for a text of `length` bytes, which the caller fills with anything but NUL. */
@@ -68,14 +83,16 @@ export function textBuf(fn: string, length: number, spare = 0): WvStringBuf {
   const size = length + 1;
   if (size > LARGEST_POOLED) {
     checkLimit(fn, 'a length', length, MAX_BYTES);
-    return new WvStringBuf(allocate(fn, Math.min(size + spare, MAX_BYTES + 1)), 0, size, length);
+    const memory = allocate(fn, Math.min(size + spare, MAX_BYTES + 1));
+    return new WvStringBuf(memory, 0, size, length, memory.length);
   }
-  if (!pool || poolUsed + size > pool.length) {
-    pool = new Uint8Array(POOL_SIZE);
+  const capacity = size + spare;
+  if (!pool || poolUsed + capacity > pool.length) {
+    pool = allocate(fn, POOL_SIZE);
     poolUsed = 0;
   }
-  poolUsed += size;
-  return new WvStringBuf(pool, poolUsed - size, size, length);
+  poolUsed += capacity;
+  return new WvStringBuf(pool, poolUsed - capacity, size, length, capacity);
 }
 
 /** A copy of `start..end`, up to its first NUL. */
@@ -83,7 +100,7 @@ export function copiedBuf(fn: string, bytes: Uint8Array, start: number, end: num
   const terminator = findByte(bytes, 0, start, end);
   const stop = terminator < 0 ? end : terminator;
   const buf = textBuf(fn, stop - start);
-  copyBytes(buf.memory, buf.base, bytes, start, stop);
+  copyText(buf.memory, buf.base, bytes, start, stop);
   return buf;
 }
 

@@ -2,7 +2,7 @@ import { type ByteBuffer, cLength, copyBytes } from '@charstar/core/dialect';
 import { bufOf, WvFastString } from './fast-string.js';
 import { formattedBuf } from './format.js';
 import { borrowParameter, type WvStringParm } from './parameter.js';
-import { copiedBuf, textBuf, WvStringBuf } from './string-buf.js';
+import { copiedBuf, copyText, textBuf, WvStringBuf } from './string-buf.js';
 
 /**
  * A C string, or NULL, that owns its bytes. Copies share them until one is edited.
@@ -47,7 +47,7 @@ export class WvString extends WvFastString {
     const from = this.buf.base + this.start;
     const joined = textBuf('append', length + added, length);
     copyBytes(joined.memory, joined.base, this.buf.memory, from, from + length);
-    copyBytes(joined.memory, joined.base + length, bytes, 0, added);
+    copyText(joined.memory, joined.base + length, bytes, 0, added);
     this.point(joined, 0);
     return this;
   }

@@ -78,15 +78,14 @@ export class WvStringListIter {
   find(data: WvString | null): WvLink | null {
     readElement('find', data);
     this.rewind();
-    this.next();
-    return this.find_next(data);
+    while (this.next() && this.#link?.data !== data);
+    return this.#link;
   }
 
-  /** As `find`, from the current link on. Quirk: if that holds `data` already, it stays there. */
+  /** Stays put at the end, or on a link that holds `data`. Quirk: otherwise it is `find`, and starts from the front. */
   find_next(data: WvString | null): WvLink | null {
     readElement('find_next', data);
-    while (this.#link && this.#live('find_next', this.#link).data !== data) this.next();
-    return this.#link;
+    return this.#link && this.#live('find_next', this.#link).data !== data ? this.find(data) : this.#link;
   }
 
   /** Whether the list owns the current element. */
