@@ -75,11 +75,20 @@ const GOOD: Record<string, Maker> = {
   DumpTarget: () => ({ write() {} }),
   IniOptions: (world) => ({ preserve: world.pick([true, false]), encoding: world.pick([undefined, 'koi8-r']) }),
   UniConfGenCallback: among(() => {}),
+  RoundingMethod: among(0, 1, 2, 3),
+  RegExp: among(/,+/, /b*/g),
+  CStrExtraEscape: (world) => ({ ch: world.pick(['a', 200]), esc: byteLike(world) }),
+  WvStringCompare: among(() => -1),
+  'Iterable<WvStringParm>': (world) => good(world.pick(['WvStringList', 'WvStringParm[]']), world),
   UniConfPairList: (world) => [0, 1].map(() => [byteLike(world), byteLike(world)]),
   '{ cause?: unknown; }': () => ({ cause: 1 }),
   '{ members: readonly Measured[]; }': (world) => ({ members: good('Measured[]', world) }),
 };
-const IMPLEMENTED_BY: Record<string, string> = { IUniConfGen: 'UniConfGen', IUniConfIter: 'UniConfIter' };
+const IMPLEMENTED_BY: Record<string, string> = {
+  StringCollection: 'WvStringList',
+  IUniConfGen: 'UniConfGen',
+  IUniConfIter: 'UniConfIter',
+};
 
 let samples: object[] | undefined;
 

@@ -49,9 +49,18 @@ function filled<T extends wv.IUniConfGen>(gen: T): T {
   return gen;
 }
 
+const stringLists = new WeakMap<World, wv.WvStringList>();
+
+/** One list for each world, since a list takes only its own links. */
+function stringList(world: World): wv.WvStringList {
+  const list = stringLists.get(world) ?? after(new wv.WvStringList(), (made) => made.fill(['a b', world.text()]));
+  stringLists.set(world, list);
+  return list;
+}
+
 const tempGen = () => filled(new wv.UniTempGen());
 const root = () => new wv.UniConfRoot(tempGen());
-const started = <T extends { rewind(): void; next(): boolean }>(iter: T) =>
+const started = <T extends { rewind(): void; next(): unknown }>(iter: T) =>
   after(iter, () => [iter.rewind(), iter.next()]);
 const primed = (make: Maker<wv.WvEncoder>) => (world: World) =>
   after(make(world), (encoder) => {
@@ -88,6 +97,11 @@ export const OBJECTS: readonly Maker<object>[] = [
   (world) => Object.assign(new selkie.strarray(), { entries: 2, strings: [selkieString(world), selkieString(world)] }),
   () => clingo.closed_range_c_(1, 3),
   ...[kohi.vec2, kohi.vec3, kohi.vec4, kohi.mat4, kohi.transform].map((Struct) => () => new Struct()),
+  (world) => new wv.WvStringMask(world.text()),
+  stringList,
+  (world) => stringList(world).tail,
+  (world) => started(new wv.WvStringList.Iter(stringList(world))),
+  (world) => started(new wv.WvStringList.Sorter(stringList(world), (a, b) => a.len() - b.len())),
   inPlaceStore,
   dynStore,
   (world) => after(new wv.WvLinkedBufferStore(1), (store) => store.merge(dynStore(world), 0)),

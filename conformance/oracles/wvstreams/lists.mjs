@@ -63,9 +63,9 @@ export function lists(random, script) {
         const [twice, iter] = [element(), script.make('WvStringList.Iter', list)];
         script.on(iter, 'find', twice);
         for (const name of ['prepend', 'add']) script.on(list, name, twice, false);
-        for (const name of ['find', 'find_next', 'next', 'find_next', 'next', 'ptr']) {
- script.on(iter, name, ...(name.startsWith('find') ? [twice] : []));
-}
+        for (const name of ['find', 'find_next', 'next', 'find_next', 'next', 'cur']) {
+          script.on(iter, name, ...(name.startsWith('find') ? [twice] : []));
+        }
         script.on(list, 'unlink', twice);
       },
       () => {

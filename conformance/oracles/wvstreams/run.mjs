@@ -24,7 +24,15 @@ const TOPICS = [
   fixedOutputs,
   damagedStreams,
   growingChains,
-  escapes, literals, names, pieces, quantities, splits, lists, masks, tclLists,
+  escapes,
+  literals,
+  names,
+  pieces,
+  quantities,
+  splits,
+  lists,
+  masks,
+  tclLists,
 ];
 const BATCH = 1000;
 const SHOWN_PER_TOPIC = 3;

@@ -45,10 +45,7 @@ export function literals(random, script) {
 export function pieces(random, script) {
   const word = (most) => mixOf(random, [...'aaAbb;;.?! \xe9'], most);
   const [text, char] = [word(random.pick([9, 9, 300])), random.pick([97, 59, 32, 0xe9])];
-  script.call(
-    'spacecat',
-    ...someOf(random, 2, [randomValue(random) ?? text, word(4), char, random.chance(0.7)]),
-  );
+  script.call('spacecat', ...someOf(random, 2, [randomValue(random) ?? text, word(4), char, random.chance(0.7)]));
   script.call('strreplace', text, word(2) || 'a', random.chance(0.3) ? randomValue(random) : word(3));
   for (const name of ['afterstr', 'beforestr']) script.call(name, orNull(random, text), orNull(random, word(2)));
   for (const name of ['strcount', 'undupe']) script.call(name, text, char);

@@ -2,18 +2,23 @@ import { BYTES, type ByteLike, type Int64, MAX_BYTES } from '@charstar/core';
 import {
   allocate,
   ByteString,
- borrowBytes, equalTexts, isBytes, keepBytes, measureCString, sameBytes,
+  borrowBytes,
   checkLimit,
   cLength,
   commonPrefix,
   copyOf,
   decodeUtf8,
+  equalTexts,
   fail,
   failType,
+  isBytes,
+  keepBytes,
+  measureCString,
   readBytesOrNull,
   readDestination,
   readInteger,
   readSize,
+  sameBytes,
 } from '@charstar/core/dialect';
 import { formattedBuf } from './format.js';
 import { atoi, borrowParameter, type WvStringParm } from './parameter.js';
@@ -46,7 +51,8 @@ export class WvFastString extends ByteString {
    */
   constructor(value: WvStringParm = null, ...args: WvStringParm[]) {
     super();
-    if (args.length > 0) this.point(formattedBuf(new.target === WvFastString ? 'WvFastString' : 'WvString', value, args), 0);
+    if (args.length > 0)
+      this.point(formattedBuf(new.target === WvFastString ? 'WvFastString' : 'WvString', value, args), 0);
     else if (value !== null) this.take(value);
   }
 

@@ -27,3 +27,13 @@ test('any format renders or is refused with a CharstarError', () => {
     { numRuns: 15 * fc.readConfigureGlobal().numRuns },
   );
 });
+
+test.each([
+  ['%s %5s', ['a', true], 'argument 2, for %5s, is true'],
+  ['%$2s %-3$1s', [{}, 'a'], 'argument 1, for %-3$1s, is an object'],
+  ['%c', [2n ** 64n], 'argument 1, for %c, is a bigint'],
+  ['%s', ['a', undefined], 'argument 2, for no conversion, is undefined'],
+  ['%s', [new ArrayBuffer(1)], 'write new Uint8Array(x)'],
+])('a bad argument for %j is named', (pattern, args, message) => {
+  expect(() => new WvString(pattern, ...(args as string[]))).toThrow(message);
+});

@@ -1,5 +1,15 @@
 import type { ByteLike } from '@charstar/core';
-import { ByteBuffer, borrowBytes, checkLimit, cLength, decodeUtf8, FormatCache, failArgument, isByteLike, readBytesOrNull } from '@charstar/core/dialect';
+import {
+  ByteBuffer,
+  borrowBytes,
+  checkLimit,
+  cLength,
+  decodeUtf8,
+  FormatCache,
+  failArgument,
+  isByteLike,
+  readBytesOrNull,
+} from '@charstar/core/dialect';
 import { atoi, fits64Bits, printNumber, type WvStringParm } from './parameter.js';
 import { type Conversion, MAX_ARGUMENTS, parseFormat } from './parse-format.js';
 import { copiedBuf, type WvStringBuf } from './string-buf.js';
@@ -22,12 +32,16 @@ function appendField(out: ByteBuffer, bytes: Uint8Array, { isCharacter, padding,
 }
 
 function isPrintable(value: WvStringParm): boolean {
-  return typeof value === 'number' || value === null || (typeof value === 'bigint' ? fits64Bits(value) : isByteLike(value));
+  return (
+    typeof value === 'number' || value === null || (typeof value === 'bigint' ? fits64Bits(value) : isByteLike(value))
+  );
 }
 
 function refuseArgument(fn: string, pieces: (Uint8Array | Conversion)[], index: number, value: unknown): never {
   const user = pieces.find((piece): piece is Conversion => 'argument' in piece && piece.argument === index);
-  const conversion = user ? decodeUtf8(fn, user.spelling, 0, Math.min(user.spelling.length, LONGEST_QUOTED)) : 'no conversion';
+  const conversion = user
+    ? decodeUtf8(fn, user.spelling, 0, Math.min(user.spelling.length, LONGEST_QUOTED))
+    : 'no conversion';
   failArgument(fn, index + 1, conversion, 'a string, bytes, a number of up to 64 bits, or null', value);
 }
 

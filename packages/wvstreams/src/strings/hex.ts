@@ -7,11 +7,11 @@ import {
   copyBytes,
   copyOf,
   encodeHex,
+  overlaps,
   readDestination,
   readSize,
 } from '@charstar/core/dialect';
 import { HexReader } from './hex-reader.js';
-import { overlaps } from './overlap.js';
 
 // Up to this size, copying is cheaper than asking for `.buffer`, which makes V8 move a small array off its heap.
 const SHORT = 64;

@@ -50,7 +50,14 @@ export function parseFormat(fn: string, format: Uint8Array): (Uint8Array | Conve
       checkLimit(fn, 'a width', Math.abs(width), MAX_FIELD_WIDTH);
       totalWidth += Math.abs(width);
       checkLimit(fn, 'a length', totalWidth, MAX_BYTES);
-      pieces.push({ spelling: format.subarray(percent, last + 1), isCharacter, argument, padding: format[percent + 1] === ZERO ? ZERO : SPACE, width, precision });
+      pieces.push({
+        spelling: format.subarray(percent, last + 1),
+        isCharacter,
+        argument,
+        padding: format[percent + 1] === ZERO ? ZERO : SPACE,
+        width,
+        precision,
+      });
     } else if (letter !== PERCENT) {
       fail('ERR_ARGUMENT', fn, `the conversion at byte ${percent} is not %s, %c or %%`);
     }

@@ -39,7 +39,8 @@ export class WvStringBuf {
   get data(): Uint8Array {
     if (this.#length !== UNKNOWN) {
       // Leaving the pool keeps other strings out of reach of the view's `buffer`.
-      if (this.memory === pool || this.memory.length !== this.size) this.memory = copyOf(this.memory, this.base, this.base + this.size);
+      if (this.memory === pool || this.memory.length !== this.size)
+        this.memory = copyOf(this.memory, this.base, this.base + this.size);
       this.base = 0;
       this.#length = UNKNOWN;
     }

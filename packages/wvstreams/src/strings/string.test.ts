@@ -1,7 +1,9 @@
 import { inspect } from 'node:util';
+import { cstr } from '@charstar/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { WvFastString } from './fast-string.js';
+import { spacecat } from './rewrite.js';
 import { WvString } from './string.js';
 
 const index = fc.nat(3);
@@ -57,4 +59,42 @@ test('a format argument may itself format', () => {
 test('strings read well in JSON and in the console', () => {
   expect(JSON.stringify([new WvString('é'), new WvString()])).toBe('["é",null]');
   expect(inspect(new WvFastString(12))).toBe('WvFastString("12")');
+});
+
+test('strings that grow by turns in shared blocks keep their own bytes', () => {
+  const step = fc.tuple(fc.nat(2), fc.constantFrom(0, 1, 16, 700, 5000), fc.nat(9));
+  fc.assert(
+    fc.property(fc.array(step, { maxLength: 40, size: 'max' }), (steps) => {
+      const strings = [0, 1, 2].map(() => ({ ours: new WvString(''), model: '' }));
+      for (const [index, length, digit] of steps) {
+        const piece = String(digit).repeat(length);
+        strings[index].ours.append(digit % 2 ? piece : cstr(piece));
+        strings[index].model += piece;
+        if (digit === 0) expect(strings[index].ours.cstr().at(-1)).toBe(0);
+      }
+      for (const { ours, model } of strings) expect(ours.toString()).toBe(model);
+    }),
+  );
+});
+
+test('a fast string answers from a JavaScript string as from its bytes', () => {
+  const text = fc.string({ unit: fc.constantFrom('1', '-', 'é', '\0', '\ud800', '\ufffd'), maxLength: 4 });
+  const questions = (other: string) => [
+    (s: WvFastString) => [s.len(), s.num(), s.isnull(), s.eq(other)],
+    (s: WvFastString) => [s.eq(cstr(other)), s.lt(other), s.not(), s.toString()],
+    (s: WvFastString) => [spacecat(s, other).toString()],
+  ];
+  fc.assert(
+    fc.property(text, text, (value, other) => {
+      for (const ask of questions(other)) expect(ask(new WvFastString(value))).toEqual(ask(new WvString(cstr(value))));
+    }),
+  );
+});
+
+test('equal strings are deeply equal whatever their memory', () => {
+  const grown = new WvString('a'.repeat(9000)).append('b').append('c');
+  expect(grown).toEqual(new WvString(`${'a'.repeat(9000)}bc`));
+  expect(new WvFastString('ab')).toEqual(new WvFastString(cstr('ab', 9)));
+  expect(new WvString('abc')).not.toEqual(new WvString('xyz'));
+  expect(new WvString('')).not.toEqual(new WvString());
 });

@@ -1,5 +1,5 @@
-export { UniBachelorGen } from './generators/bachelor.js';
 export { wvtcl_escape, wvtcl_unescape } from '../strings/tcl/wvtcl.js';
+export { UniBachelorGen } from './generators/bachelor.js';
 export { UniDefGen } from './generators/default.js';
 export { UniFilterGen } from './generators/filter.js';
 export { UniConfGen } from './generators/generator.js';

@@ -1,42 +1,13 @@
 // Inside UniConf, text is a JavaScript string with one character for each byte. That loses nothing, serves as a
 // `Map` key, and lets the keys and values of a file be slices of one string.
-import { ByteBuffer, checkLimit, cLength, decodeLatin1, decodeUtf8, isSpace, lowerCase } from '@charstar/core/dialect';
-import { borrowParameter, type WvStringParm } from '../strings/parameter.js';
-import { copyString, WvString } from '../strings/string.js';
-import { MAX_INI_BYTES } from './limits.js';
+import { decodeLatin1, decodeUtf8, isSpace, lowerCase } from '@charstar/core/dialect';
+import { toBytes } from '../strings/latin1.js';
+import type { WvStringParm } from '../strings/parameter.js';
+import { WvString } from '../strings/string.js';
 
-const PRINTABLE_ASCII = /^[ -~]*$/;
+export { readText, toBytes, toWvString } from '../strings/latin1.js';
+
 export const HIGH_BYTE = /[\x80-\xff]/;
-const SHORT = 1024;
-
-let staging: ByteBuffer | undefined;
-
-/** Reads a string parameter up to its first NUL. NULL gives `null`. */
-export function readText(fn: string, value: WvStringParm): string | null {
-  if (typeof value === 'string' && value.length <= SHORT && PRINTABLE_ASCII.test(value)) return value;
-  const bytes = borrowParameter(fn, value, 0);
-  if (bytes === null) return null;
-  const length = cLength(bytes);
-  checkLimit(fn, 'a text length', length, MAX_INI_BYTES);
-  return decodeLatin1(fn, bytes, 0, length);
-}
-
-/** The bytes of `text`, in new memory. */
-export function toBytes(text: string): Uint8Array {
-  const buffer = new ByteBuffer('UniConf', text.length);
-  buffer.appendAscii(text);
-  return buffer.view();
-}
-
-/** A new `WvString` of `text`. */
-export function toWvString(text: string | null): WvString {
-  if (text === null) return new WvString();
-  if (text.length > SHORT) return new WvString(toBytes(text));
-  staging ??= new ByteBuffer('UniConf', SHORT);
-  staging.length = 0;
-  staging.appendAscii(text);
-  return copyString('UniConf', staging.bytes, 0, text.length);
-}
 
 /** What a generator's `get` returned, as a `WvString`: a user's generator may return any string or `null`. */
 export function asWvString(value: WvStringParm): WvString {

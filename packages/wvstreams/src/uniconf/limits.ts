@@ -1,3 +1,5 @@
+import { MAX_LATIN1_BYTES } from '../strings/latin1.js';
+
 /** The most segments in a UniConf key. */
 export const MAX_KEY_DEPTH = 1024;
 
@@ -8,7 +10,7 @@ export const MAX_GENERATOR_NESTING = 64;
 export const MAX_MONIKER_BYTES = 0x10000;
 
 /** The largest ini file, and the longest UniConf key, value or Tcl word, in bytes: 2^26. */
-export const MAX_INI_BYTES = 0x4000000;
+export const MAX_INI_BYTES = MAX_LATIN1_BYTES;
 
 /** The most keys in an ini file, counting sections and other ancestors, and the most entries for them: 2^20. */
 export const MAX_INI_KEYS = 0x100000;

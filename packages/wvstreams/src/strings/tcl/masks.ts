@@ -1,6 +1,6 @@
-import { type Separators, separators } from '../../uniconf/tcl/words.js';
 import { WvStringMask } from '../mask.js';
 import type { WvStringParm } from '../parameter.js';
+import { type Separators, separators } from './words.js';
 
 function constantMask(bytes: string): WvStringMask {
   const mask = new WvStringMask(bytes);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { TCL_SPACES } from '../../uniconf/tcl/quoting.js';
-import { separators, splitWords } from '../../uniconf/tcl/words.js';
+import { TCL_SPACES } from './quoting.js';
+import { separators, splitWords } from './words.js';
 import { wvtcl_escape, wvtcl_unescape } from './wvtcl.js';
 
 const text = fc.string({ unit: fc.constantFrom(...'{}\\" \t\r\n=aé'), maxLength: 12 });

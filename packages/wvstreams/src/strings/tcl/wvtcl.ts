@@ -1,15 +1,14 @@
 import { checkLimit, decodeLatin1, failType, readBoolean } from '@charstar/core/dialect';
 import type { WvBuf } from '../../buffers/buf.js';
-import { readText, toWvString } from '../../uniconf/latin1.js';
-import { MAX_INI_BYTES } from '../../uniconf/limits.js';
-import { escapeWord, unescapeWord } from '../../uniconf/tcl/quoting.js';
-import { splitWords, UNFINISHED, wordEnd, wordStart } from '../../uniconf/tcl/words.js';
+import { MAX_LATIN1_BYTES, readText, toWvString } from '../latin1.js';
 import { readItems } from '../lists/join.js';
 import { addAll, type StringCollection } from '../lists/split.js';
 import type { WvStringMask } from '../mask.js';
 import type { WvStringParm } from '../parameter.js';
 import { WvString } from '../string.js';
 import { readMask, readSeparators, WVTCL_NASTY_SPACES, WVTCL_SPLITCHARS } from './masks.js';
+import { escapeWord, unescapeWord } from './quoting.js';
+import { splitWords, UNFINISHED, wordEnd, wordStart } from './words.js';
 
 // Most words fit this. Looking at no more of a buffer than its first word needs keeps a loop over it linear.
 const FIRST_WINDOW = 128;
@@ -69,7 +68,7 @@ export function wvtcl_encode(
     const text = readText('wvtcl_encode', item);
     const word = text === null ? '' : escapeWord(text, special);
     length += word.length + 1;
-    checkLimit('wvtcl_encode', 'a text length', length, MAX_INI_BYTES);
+    checkLimit('wvtcl_encode', 'a text length', length, MAX_LATIN1_BYTES);
     return word;
   });
   return toWvString(words.join(separator));
@@ -101,7 +100,7 @@ export function wvtcl_getword(
   const used = buf.used();
   for (let window = FIRST_WINDOW; ; window *= 2) {
     const size = Math.min(window, used);
-    checkLimit('wvtcl_getword', 'a text length', size, MAX_INI_BYTES);
+    checkLimit('wvtcl_getword', 'a text length', size, MAX_LATIN1_BYTES);
     const text = decodeLatin1('wvtcl_getword', buf.peek(0, size), 0, size);
     const start = wordStart(text, 0, size, ends);
     const end = start < size ? wordEnd(text, start, size, ends) : UNFINISHED;

@@ -1,12 +1,12 @@
 import { checkLimit, failType } from '@charstar/core/dialect';
 import type { WvStringParm } from '../../strings/parameter.js';
+import { TCL_SPACES } from '../../strings/tcl/quoting.js';
+import { separators, splitWords } from '../../strings/tcl/words.js';
 import type { IniOptions } from '../ini/options.js';
 import { keyAt } from '../keys/key.js';
 import { parsePath } from '../keys/path.js';
 import { readText, toBytes, toReadable, trimmed } from '../latin1.js';
 import { MAX_GENERATOR_NESTING, MAX_MONIKER_BYTES } from '../limits.js';
-import { TCL_SPACES } from '../tcl/quoting.js';
-import { separators, splitWords } from '../tcl/words.js';
 import { UniBachelorGen } from './bachelor.js';
 import { UniDefGen } from './default.js';
 import type { IUniConfGen } from './interface.js';

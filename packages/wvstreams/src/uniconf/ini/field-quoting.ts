@@ -1,5 +1,4 @@
 import { isSpace } from '@charstar/core/dialect';
-import { trimmed } from '../latin1.js';
 import {
   addBackslashes,
   BACKSLASH,
@@ -8,8 +7,9 @@ import {
   OPEN_BRACE,
   TCL_SPACES,
   unescapeWord,
-} from '../tcl/quoting.js';
-import { type Separators, separators, UNFINISHED, wordEnd } from '../tcl/words.js';
+} from '../../strings/tcl/quoting.js';
+import { type Separators, separators, UNFINISHED, wordEnd } from '../../strings/tcl/words.js';
+import { trimmed } from '../latin1.js';
 
 /** How one part of an ini line is quoted. */
 export interface Field {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { UNFINISHED, wordEnd, wordStart } from '../tcl/words.js';
+import { UNFINISHED, wordEnd, wordStart } from '../../strings/tcl/words.js';
 import { forEachLine, LINE_ENDS } from './lines.js';
 
 type Line = [start: number, end: number, isWhole: boolean];

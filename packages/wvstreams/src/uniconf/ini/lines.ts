@@ -1,5 +1,5 @@
-import { BACKSLASH, CLOSE_BRACE, OPEN_BRACE } from '../tcl/quoting.js';
-import { CR, LF, separators, UNFINISHED, wordEnd, wordStart } from '../tcl/words.js';
+import { BACKSLASH, CLOSE_BRACE, OPEN_BRACE } from '../../strings/tcl/quoting.js';
+import { CR, LF, separators, UNFINISHED, wordEnd, wordStart } from '../../strings/tcl/words.js';
 
 export const LINE_ENDS = /* @__PURE__ */ separators('\r\n');
 

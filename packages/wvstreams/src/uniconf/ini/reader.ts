@@ -1,12 +1,12 @@
 import { CharstarError } from '@charstar/core';
 import { checkLimit, fail } from '@charstar/core/dialect';
+import { QUOTE, unescapeWord } from '../../strings/tcl/quoting.js';
+import { separators, UNFINISHED, wordEnd, wordStart } from '../../strings/tcl/words.js';
 import type { ValueNode } from '../generators/temp.js';
 import { KeyNode } from '../keys/key-node.js';
 import { checkDepth, hasTrailingSlash, namesOf } from '../keys/path.js';
 import { HIGH_BYTE, toReadable, trimmed } from '../latin1.js';
 import { MAX_INI_KEYS, MAX_INI_WARNINGS } from '../limits.js';
-import { QUOTE, unescapeWord } from '../tcl/quoting.js';
-import { separators, UNFINISHED, wordEnd, wordStart } from '../tcl/words.js';
 import { decodeStrictly, toUtf8 } from './code-page.js';
 import type { DecodedFile } from './encoding.js';
 import { Fingerprint } from './fingerprint.js';
