@@ -43,6 +43,7 @@ export function decodeBase64(dest: Uint8Array, at: number, bytes: Uint8Array, st
  * quicker. It may have written the first of the text's bytes by then.
  *
  * @example
+ * import { decodeBase64Text } from '@charstar/core/dialect';
  * decodeBase64Text(new Uint8Array(8), 8, 'SG k'); // -1
  */
 export function decodeBase64Text(dest: Uint8Array, capacity: number, text: string): number {
