@@ -1,5 +1,5 @@
-import type { ByteLike, Ref } from '@charstar/core';
-import { stringToInteger, stringToReal, wrapInteger } from '@charstar/core/dialect';
+import type { ByteLike, Int64, Ref } from '@charstar/core';
+import { borrowBytes, parseInteger, stringToInteger, stringToReal, wrapInteger } from '@charstar/core/dialect';
 import { errno } from './errno/errno.js';
 
 /**
@@ -11,10 +11,9 @@ import { errno } from './errno/errno.js';
  * atoi('4294967297'); // 1
  */
 export function atoi(s: ByteLike): number {
-  const short = typeof s === 'string' ? readShortDigits(s) : -1;
-  return short >= 0
-    ? short
-    : (wrapInteger('atoi', stringToInteger('atoi', s, null, 10, true, errno), 32, true) as number);
+  const value = typeof s === 'string' ? readShortDigits(s) : readDecimal(borrowBytes('atoi', s, 0));
+  if (typeof value === 'number') return value | 0;
+  return wrapInteger('atoi', stringToInteger('atoi', s, null, 10, true, errno), 32, true) as number;
 }
 
 /**
@@ -103,14 +102,19 @@ export function strtof(s: ByteLike, end?: Ref<number> | null): number {
   return stringToReal('strtof', s, end, true, errno);
 }
 
-/** The value of a JavaScript string that is up to nine digits and nothing else, which needs no bytes. Otherwise -1. */
-function readShortDigits(text: string): number {
-  if (text.length > 9) return -1;
+/** The value of a JavaScript string that is up to nine digits and nothing else, which needs no bytes. */
+function readShortDigits(text: string): number | undefined {
+  if (text.length > 9) return undefined;
   let value = 0;
   for (let i = 0; i < text.length; i++) {
     const digit = text.charCodeAt(i) - 0x30;
-    if (digit < 0 || digit > 9) return -1;
+    if (digit < 0 || digit > 9) return undefined;
     value = 10 * value + digit;
   }
   return value;
+}
+
+/** A result that is a `number` cannot have overflowed, so it needs no care for `errno`. */
+function readDecimal(bytes: Uint8Array): Int64 {
+  return parseInteger(bytes, 0, bytes.length, 10, true);
 }

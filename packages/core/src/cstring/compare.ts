@@ -40,13 +40,13 @@ export function compareCStrings(a: Uint8Array, b: Uint8Array, limit: number): nu
   // Most strings that differ do so at once, and a long one that does not is soon worth the kernels.
   const head = end <= 2 * HEAD ? end : 4;
   for (let i = 0; i < head; i++) if (a[i] !== b[i] || a[i] === 0) return a[i] - b[i];
-  const order = head === end ? undefined : farOrder(a, b, head, end);
+  const order = head === end ? undefined : farOrder(a, b, end);
   return order ?? (end === limit ? 0 : byteAt(a, end) - byteAt(b, end));
 }
 
-/** The order of two C strings that agree before `from`; `undefined` if they go on, alike, to `end`. */
-function farOrder(a: Uint8Array, b: Uint8Array, from: number, end: number): number | undefined {
-  for (let start = from, size = FIRST_WINDOW; start < end; start += size, size *= 2) {
+/** The order of two C strings; `undefined` if they go on, alike, to `end`. */
+function farOrder(a: Uint8Array, b: Uint8Array, end: number): number | undefined {
+  for (let start = 0, size = FIRST_WINDOW; start < end; start += size, size *= 2) {
     const stop = Math.min(start + size, end);
     const terminator = findByte(a, 0, start, stop);
     const order = orderBytes(a, b, start, terminator < 0 ? stop : terminator + 1);

@@ -12,10 +12,10 @@ interface BufferMethods {
   compare(
     this: Uint8Array,
     other: Uint8Array,
-    otherStart: number,
-    otherEnd: number,
-    start: number,
-    end: number,
+    otherStart?: number,
+    otherEnd?: number,
+    start?: number,
+    end?: number,
   ): number;
   equals(this: Uint8Array, other: Uint8Array): boolean;
   lastIndexOf(this: Uint8Array, value: number): number;
