@@ -28,7 +28,7 @@ test('the cache forgets old formats and never keeps long ones', () => {
   const parse = spy();
   const cache = new FormatCache(parse);
   const long = 'x'.repeat(2000);
-  const formats = [...Array.from({ length: 1000 }, (_, i) => `${i}`), '0', long, long, cstr(long), cstr(long)];
+  const formats = [...Array.from({ length: 1000 }, (_, i) => `${i}`), '100', long, long, cstr(long), cstr(long)];
   for (const format of formats) cache.get('f', format);
   expect(parse).toHaveBeenCalledTimes(formats.length);
 });

@@ -122,3 +122,12 @@ it('parses a format again after its bytes have changed', () => {
   write_c_(rec, format, 255);
   expect(String(rec)).toBe('ff377');
 });
+
+it('names the argument and the placeholder that it refuses', () => {
+  const rec = recorder_c_(32);
+  const message = 'argument 2, for {u8:X}: expected an integer, got a string';
+  expect(() => write_c_(rec, '{s} {u8:X}', 'fig', 'seven')).toThrow(`write_c_: ${message}`);
+  const delegate = (...args) => write_format_arg_c(...args);
+  expect(() => write_c(rec, delegate, 3, '{s} {u8:X}', 'fig', 'seven')).toThrow(`write_c: ${message}`);
+  expect(() => write_c_(rec, '{s}', 'fig', 7)).toThrow('argument 2, for a further format');
+});

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CharstarError, cstr, format, snprintf, strtod, text } from '../index.js';
+import { BYTES, CharstarError, cstr, format, snprintf, strtod, text } from '../index.js';
 
 const finite = fc.double({ noNaN: true, noDefaultInfinity: true });
 
@@ -65,4 +65,59 @@ test('any format either prints within its size or is refused with nothing writte
     }),
     { numRuns: 10 * fc.readConfigureGlobal().numRuns },
   );
+});
+
+test('a long argument may be the destination, or be changed by a later one', () => {
+  const long = 'abcdefghij'.repeat(30);
+  for (const size of [1000, 200]) {
+    const line = cstr(long, 1000);
+    expect(snprintf(line, size, '<%s|%d>', line, 7)).toBe(304);
+    expect(text(line)).toBe(`<${long}|7>`.slice(0, size - 1));
+  }
+  const first = cstr(long);
+  const spoiler = { [BYTES]: () => first.fill(0x78).subarray(0, 1) };
+  expect(format('%s%s', first, spoiler)).toBe(`${long}x`);
+  expect(snprintf(null, 0, '%s', cstr(long))).toBe(300);
+  expect(format('%x', 255)).toBe('ff');
+});
+
+test('format gives the text of the bytes that snprintf writes', () => {
+  const unit = fc.constantFrom(...'abcxyz é€', '\0', '\ud83d', '\ude00');
+  const word = fc.oneof(fc.string(), fc.string({ unit }));
+  const whole = fc.oneof(fc.integer({ min: -200, max: 200 }), fc.integer(), fc.constantFrom(-0, 2 ** 31, 0xc3, 0xa9));
+  const field = fc.tuple(
+    fc.constantFrom('', '', '=', 'é', 'abcde', '\ud83d', '%%'),
+    fc.constantFrom('', '', '', '-', '0', '+'),
+    fc.constantFrom('', '', '3', '12', '65'),
+    fc.oneof(
+      fc.tuple(fc.constantFrom('s', 's', '.3s', '.0s'), word),
+      fc.tuple(fc.constant('.*s'), fc.integer({ min: -1, max: 9 }), word),
+      fc.tuple(fc.constantFrom('d', 'i', 'u', 'c', 'ld', 'lu', 'hhd', '.3d'), whole),
+    ),
+  );
+  fc.assert(
+    fc.property(fc.array(field, { maxLength: 3 }), (fields) => {
+      const pattern = fields.map(([before, flag, width, [tail]]) => `${before}%${flag}${width}${tail}`).join('');
+      const args = fields.flatMap(([, , , [, ...values]]) => values);
+      const memory = new Uint8Array(512);
+      const length = snprintf(memory, 512, pattern, ...args);
+      expect(format(pattern, ...args)).toBe(new TextDecoder().decode(memory.subarray(0, length)));
+    }),
+    { numRuns: 10 * fc.readConfigureGlobal().numRuns },
+  );
+});
+
+test.each([
+  [['%s %5d', 'a', 'b'], 'argument 2, for %5d, is a string; expected an integer'],
+  [['%2$.2f %1$s', 'a', 1n], 'argument 2, for %2$.2f, is a bigint; expected a number'],
+  [['%d%%%-8s', 1, 2], 'argument 2, for %-8s, is 2; expected a string'],
+  [['%.*s', 1.5, 'a'], 'argument 1, for the * of %.*s, is 1.5'],
+  [['%c', 'é'], 'argument 1, for %c, is a string; expected an integer or one ASCII character'],
+  [['%d %lu', 1], 'argument 2, for %lu, is missing'],
+  [['%s', new ArrayBuffer(1)], 'write new Uint8Array(x))'],
+  [['%s', new Int8Array(1)], 'is an Int8Array'],
+  [[new Int8Array(1)], 'new Uint8Array(x.buffer, x.byteOffset, x.byteLength)'],
+])('an error says where: %#', (args, message) => {
+  expect(() => format(...args)).toThrow(message);
+  expect(() => snprintf(null, 0, ...args)).toThrow(message);
 });

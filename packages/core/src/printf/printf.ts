@@ -83,6 +83,6 @@ export function formatText(
   const parsed = printFormats.get(fn, format);
   const joined = joinText(parsed, args);
   if (joined !== undefined) return joined;
-  const { bytes, length } = render(fn, parsed, args, describeErrno);
+  const { bytes, length } = render(fn, parsed, args, describeErrno).asBuffer();
   return decodeUtf8(fn, bytes, 0, length);
 }

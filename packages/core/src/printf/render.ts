@@ -50,7 +50,7 @@ export function render(
   if (conversions.length >= FEWEST_TO_OVERFLOW) checkLeastLength(fn, conversions, args);
   const out = idle ?? new Output();
   idle = undefined;
-  out.fn = fn;
+  out.begin(fn);
   let at = 0;
   let word = 0;
   for (let i = 0; i < conversions.length; i++) {
@@ -139,6 +139,7 @@ function writeBareField(
     return start + 1;
   }
   if (describeErrno === undefined) fail('ERR_ARGUMENT', out.fn, '%m needs the errno of @charstar/libc');
+  out.settle();
   const error = describeErrno((conversion.flags & ALTERNATE) !== 0);
   if (typeof error === 'string') return writeStringField(out, start, conversion, error);
   return writeIntegerField(out.bytes, start, { ...conversion, letter: 0x64, bits: 32 }, error);

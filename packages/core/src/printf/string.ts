@@ -14,6 +14,8 @@ const SHORT_BYTES = 96;
 /** Writes `%s` of bytes that are not empty, unpadded. Declines with -1 if they turn out to be long. */
 export function writeShortBytes({ bytes, words }: Output, start: number, text: Uint8Array, precision: number): number {
   const length = precision >= 0 && precision < text.length ? precision : text.length | 0;
+  // Probably long, and a wrong guess costs only time.
+  if (length > SHORT_BYTES && text[SHORT_BYTES] !== 0) return -1;
   let i = 0;
   for (; i < length - 3; i += 4) {
     const word = text[i] | (text[i + 1] << 8) | (text[i + 2] << 16) | (text[i + 3] << 24);
@@ -41,6 +43,8 @@ export function writeStringField(out: Output, start: number, conversion: Convers
   const limit = precision < 0 ? undefined : precision;
   // Of these, only bytes without a first one can be refused: they may be detached.
   const fn = isBytes(value) && value[0] === undefined ? `${out.fn}: ${argumentName(argument + 1, name)}` : out.fn;
+  // A string object's method could change an earlier argument.
+  if (typeof value !== 'string') out.settle();
   const text = borrowBytesOrNull(fn, value, 0, limit);
   if (text === null) {
     return padField(
@@ -52,6 +56,7 @@ export function writeStringField(out: Output, start: number, conversion: Convers
   }
   const length = cLength(text, limit);
   out.reserve(start, Math.max(length, width));
-  copyBytes(out.bytes, start, text, 0, length);
+  if (text === value && length >= width && length > SHORT_BYTES) out.defer(start, text, length);
+  else copyBytes(out.bytes, start, text, 0, length);
   return padField(out.bytes, start, start + length, conversion);
 }

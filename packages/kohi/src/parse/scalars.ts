@@ -14,6 +14,8 @@ function scanOne(
 ): boolean {
   const input = readInput(fn, str);
   if (input === null || out === null) return false;
+  // Checked here, since scanf's error would name a format that the caller never wrote.
+  checkRef(fn, out);
   if (scan(fn, input, format, [out]) === 1) return true;
   out.value = zero;
   return false;
