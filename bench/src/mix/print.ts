@@ -1,4 +1,5 @@
-import { cstr, type FormatArgument, format, snprintf } from '@charstar/core';
+import type { FormatArgument } from '@charstar/core';
+import { cstr, format, snprintf } from '@charstar/libc';
 import { printf as fastPrintf } from 'fast-printf';
 import printj from 'printj';
 import { sprintf } from 'sprintf-js';
@@ -58,7 +59,7 @@ function intoBytes(calls: Call[], source: Source): Race {
     expected: (i) => at(calls, i).text,
     contestants: [
       ours(
-        'core',
+        'libc',
         (i) => printInto(dest, (calls[i] as Call).format, given[i] as FormatArgument[]),
         (length) => dest.subarray(0, length as number),
       ),
@@ -86,7 +87,7 @@ function toText(calls: Call[]): Race {
   const rivals = Object.entries(PEERS).flatMap(([name, print]) =>
     isRight(print, calls) ? [peer(name, using(print))] : [],
   );
-  return { count: COUNT, expected: (i) => at(calls, i).text, contestants: [ours('core', using(format)), ...rivals] };
+  return { count: COUNT, expected: (i) => at(calls, i).text, contestants: [ours('libc', using(format)), ...rivals] };
 }
 
 function workloadsOf(name: string, what: string, rows: readonly PrintRow[]): Workload[] {

@@ -1,4 +1,5 @@
-import { cstr, type Ref, ref, type ScanTarget, sscanf, strtod, text } from '@charstar/core';
+import type { Ref, ScanTarget } from '@charstar/core';
+import { cstr, ref, sscanf, strtod, text } from '@charstar/libc';
 import { at, type Source } from '../inputs.js';
 import { TARGETS } from '../targets.js';
 import { native, ours, type Race, type Workload } from '../workload.js';
@@ -74,7 +75,7 @@ function scanning(rows: readonly ScanRow[], source: Source): Race {
       ];
     },
     contestants: [
-      ours('core', run, readOurs),
+      ours('libc', run, readOurs),
       native('glibc', 'glibc', 'sscanf', (i) => driverRecord(at(calls, i).format, [at(calls, i).line]), readTheirs),
     ],
   };
@@ -90,7 +91,7 @@ function parsing(make: (v: Values) => string, source: Source): Race {
     expected: (i) => [Number(at(lines, i)), at(lines, i).length],
     contestants: [
       ours(
-        'core',
+        'libc',
         (i) => strtod(inputs[i] as string | Uint8Array, end),
         (value) => [value, end.value],
       ),
