@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { SourceMap } from 'node:module';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -53,5 +53,13 @@ export function locate({ source, origin, map }: BuiltModule, offset: number): st
 export function copyPackage({ folder, entry }: BuiltPackage, target: string): string {
   for (const name of ['dist', 'package.json']) cpSync(join(folder, name), join(target, name), { recursive: true });
   symlinkSync(join(folder, 'node_modules'), join(target, 'node_modules'), 'junction');
+  return pathToFileURL(join(target, entry)).href;
+}
+
+/** Copies a package that depends on core alone, so that it imports the core in `coreCopy`. Returns its entry's URL. */
+export function copyOnto({ folder, entry }: BuiltPackage, coreCopy: string, target: string): string {
+  for (const name of ['dist', 'package.json']) cpSync(join(folder, name), join(target, name), { recursive: true });
+  mkdirSync(join(target, 'node_modules', '@charstar'), { recursive: true });
+  symlinkSync(coreCopy, join(target, 'node_modules', '@charstar', 'core'), 'junction');
   return pathToFileURL(join(target, entry)).href;
 }

@@ -19,6 +19,8 @@ Makes small faults in a copy of a built dialect, and lists those that no conform
   --seed N       the seed for that pick (default 1)
   --files REGEX  mutate only the source files whose path matches. The default is every file that the package's
                  entry point imports, except core's kernels
+  --also DIALECT for core: try the survivors on that dialect's cases too, which reach what core exports only to
+                 dialects, and give a second score
   --jobs N       how many mutants to try at once (default 1)`;
 
 // A run takes one path through the kernels, so core's cases cannot reach the others. The kernels have their own tests.
@@ -28,6 +30,7 @@ const OPTIONS = {
   sample: { type: 'string' },
   seed: { type: 'string', default: '1' },
   files: { type: 'string', default: ALL_BUT_KERNELS },
+  also: { type: 'string' },
   jobs: { type: 'string', default: '1' },
   help: { type: 'boolean', short: 'h' },
 } as const;
@@ -71,6 +74,12 @@ async function findSurvivors(suite: Suite, built: BuiltPackage, trials: Trial[],
   return trials.filter((trial) => survivors.has(trial));
 }
 
+function score(trials: Trial[], survivors: Trial[]): string {
+  const killed = trials.length - survivors.length;
+  const percent = (Math.floor((1000 * killed) / trials.length) / 10).toFixed(1);
+  return `${killed} of ${trials.length} mutants killed (${percent}%)`;
+}
+
 await main('mutate', async (args) => {
   const { values, positionals } = parseArguments(args, OPTIONS);
   if (values.help || positionals.length !== 1) {
@@ -83,12 +92,15 @@ await main('mutate', async (args) => {
   const seed = readCount('seed', values.seed);
   const trials = values.sample === undefined ? all : sample(all, readCount('sample', values.sample), seed);
   if (trials.length === 0) throw new UsageError('there is no mutant to try');
+  const also = values.also === undefined ? undefined : loadSuite(readDialect(values.also));
+  if (also && suite.dialect !== 'core') throw new UsageError('--also is only for core');
 
-  const survivors = await findSurvivors(suite, built, trials, Math.max(1, readCount('jobs', values.jobs)));
+  const jobs = Math.max(1, readCount('jobs', values.jobs));
+  const own = await findSurvivors(suite, built, trials, jobs);
+  const survivors = also ? await findSurvivors(also, built, own, jobs) : own;
   for (const { module, mutant } of survivors) console.log(`${locate(module, mutant.start)}  ${mutant.description}`);
-  const killed = trials.length - survivors.length;
-  const score = (Math.floor((1000 * killed) / trials.length) / 10).toFixed(1);
   const scope = trials.length < all.length ? `, sampled from ${all.length} with seed ${seed}` : '';
-  console.log(`${suite.dialect}: ${killed} of ${trials.length} mutants killed (${score}%)${scope}`);
+  console.log(`${suite.dialect}: ${score(trials, own)}${scope}`);
+  if (also) console.log(`with the cases of ${also.dialect}: ${score(trials, survivors)}`);
   return 0;
 });

@@ -3,12 +3,12 @@ import { join } from 'node:path';
 import type { LocatedCase } from '../../../conformance/dist/cases/format.js';
 import { supervise } from '../../../conformance/dist/isolate/supervise.js';
 import type { Suite } from '../../../conformance/dist/suite/load.js';
-import { type BuiltModule, type BuiltPackage, copyPackage } from './built-package.js';
+import { type BuiltModule, type BuiltPackage, copyOnto, copyPackage, readBuiltPackage } from './built-package.js';
 import { applyMutant, type Mutant } from './mutants.js';
 
 const TIMEOUT_MS = 3000;
 
-/** Runs a dialect's cases against mutants, one at a time, in its own copy of the package. */
+/** Runs a dialect's cases against mutants, one at a time, in its own copy of the package, which may be core. */
 export class Judge {
   readonly #url: string;
   #cases: LocatedCase[];
@@ -18,7 +18,9 @@ export class Judge {
     built: BuiltPackage,
     readonly folder: string,
   ) {
-    this.#url = copyPackage(built, folder);
+    const url = copyPackage(built, folder);
+    const own = readBuiltPackage(suite.dialect);
+    this.#url = own.folder === built.folder ? url : copyOnto(own, folder, `${folder}-${suite.dialect}`);
     this.#cases = suite.cases;
   }
 
