@@ -28,6 +28,7 @@ test.each<[string, string, Sets, string]>([
     ],
     'a = "y z"\nb = C:\\\\\n',
   ],
+  ['a value that would make its line a header', '[a = 1\n', [['[a', 'b]']], '[a = "b]"\n'],
   ['a value of several lines', 'k = {1\n2}\nn = 1\n', [['k', 'x']], 'k = x\nn = 1\n'],
   ['a value that needs quoting', 'k = 1\n', [['k', 'C:\\dos\n']], 'k = {C:\\dos\n}\n'],
   [

@@ -51,8 +51,8 @@ export function quoteAmongOthers(text: string, kind: Field): string {
   return hasStray ? inDoubleQuotes(text, kind) : written;
 }
 
-// Double quotes protect the whitespace at either end, but a line must not start with one.
-function inDoubleQuotes(text: string, kind: Field): string {
+/** Double quotes protect the whitespace at either end, but a line must not start with one. */
+export function inDoubleQuotes(text: string, kind: Field): string {
   return `${kind.startsLine ? ' ' : ''}"${addBackslashes(text, '\r\n=')}"`;
 }
 

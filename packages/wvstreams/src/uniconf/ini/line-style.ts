@@ -1,6 +1,6 @@
 // Writes entries as a file's own are written.
 import { trimmed } from '../latin1.js';
-import { NAME, quoteAmongOthers, VALUE } from './field-quoting.js';
+import { inDoubleQuotes, NAME, quoteAmongOthers, VALUE } from './field-quoting.js';
 import type { EntryLine } from './layout.js';
 import type { Line } from './reader.js';
 import type { Splice } from './splices.js';
@@ -49,7 +49,11 @@ export function formatEntry(name: string, value: string, spacing: Spacing): stri
 export function replaceValue(text: string, entry: EntryLine, value: string): Splice {
   const old = trimmed(text, entry.equals + 1, entry.end);
   const keepsQuotes = /^"[^"]*"$/.test(old) && !/["\\{}\r\n]/.test(value);
-  const written = keepsQuotes ? `"${value}"` : value && quoteAmongOthers(value, VALUE);
+  let written = keepsQuotes ? `"${value}"` : value && quoteAmongOthers(value, VALUE);
+  // The line would otherwise read as a header.
+  if (written.endsWith(']') && trimmed(text, entry.start, entry.equals).startsWith('[')) {
+    written = inDoubleQuotes(value, VALUE);
+  }
   if (old !== '') {
     const start = text.indexOf(old[0] as string, entry.equals + 1);
     return { start, end: start + old.length, text: written };
