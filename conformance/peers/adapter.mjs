@@ -30,7 +30,8 @@ function formatted(values, memory) {
     throw new Inexpressible("the format is outside the package's syntax");
   }
   try {
-    return print(format, ...adapt(conversions, args));
+    // %c can give a character above U+00FF, of which C keeps the low byte.
+    return Buffer.from(print(format, ...adapt(conversions, args)), 'latin1').toString('latin1');
   } catch {
     throw new Inexpressible('the package refuses the format or an argument');
   }

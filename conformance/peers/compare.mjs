@@ -48,7 +48,7 @@ function renderTable() {
     row(['cases', ...matrix.implementations]),
     row(['---', ...matrix.implementations.map(() => '--:')]),
     tally('printf, all', matrix.conversions),
-    ...groups.map((letters) => tally(`with only \`${letters}\``, conversions(letters))),
+    ...groups.map((letters) => tally(`printf, \`${letters}\``, conversions(letters))),
     tally('`sscanf`', functions(/^v?sscanf$/)),
     tally('`strtod`, `strtol`, `atoi` and their kin', functions(/^(strto[^k]|ato)/)),
     tally('every function', matrix.functions),

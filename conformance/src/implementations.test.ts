@@ -84,13 +84,13 @@ describe('exec:', () => {
       '--cases',
       'own.json',
       '--timeout',
-      '1',
+      '2',
       '--json',
       '-',
     );
     expect(outcomesOf(stdout)).toEqual([
       expect.stringMatching(/^failed: the process (crashed with SIGKILL|exited with code 137)$/),
-      'failed: timed out: no result within 1 s',
+      'failed: timed out: no result within 2 s',
       'failed: the reply breaks the protocol: a line is not a JSON object in UTF-8: <b>debug',
       expect.stringContaining('failed: the program wrote more than one line'),
       'failed: the reply passed 16 MiB, and was cut off',

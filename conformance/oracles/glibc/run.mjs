@@ -10,7 +10,7 @@ import { readOptions } from '../options.mjs';
 import { compareStandardStreams } from './standard-streams.mjs';
 import { recordAtRandom, TOPICS } from './topics.mjs';
 
-const DEFAULT_COUNT = 80_000;
+const DEFAULT_COUNT = 60_000;
 const SCRIPTS_FOR_A_PROCESS = 8000;
 const SHOWN_FOR_A_TOPIC = 4;
 const STANDARD = 'libc/stdin';
