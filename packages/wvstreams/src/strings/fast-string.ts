@@ -2,7 +2,6 @@ import { BYTES, type ByteLike, type Int64, MAX_BYTES } from '@charstar/core';
 import {
   allocate,
   ByteString,
-  borrowBytes,
   checkLimit,
   cLength,
   commonPrefix,
@@ -40,6 +39,7 @@ export class WvFastString extends ByteString {
   #start = 0;
   // A caller's text or bytes, until something needs `buf`. Most fast strings answer one question and are dropped.
   #source: string | Uint8Array | null = null;
+  #wasAsked = false;
 
   /**
    * With no argument, a NULL string. With one, that value: another `WvFastString` or `WvString` is shared, an integer
@@ -53,6 +53,7 @@ export class WvFastString extends ByteString {
     super();
     if (args.length > 0)
       this.point(formattedBuf(new.target === WvFastString ? 'WvFastString' : 'WvString', value, args), 0);
+    else if (new.target === WvFastString && isPlainText(value)) this.#source = value;
     else if (value !== null) this.take(value);
   }
 
@@ -89,7 +90,16 @@ export class WvFastString extends ByteString {
 
   /** The length in bytes; 0 for NULL. */
   len(): number {
-    return this.#source === null ? this.#buf.lengthFrom(this.#start) : lengthOf(this.#source);
+    const source = this.#quickSource();
+    return source === null ? this.buf.lengthFrom(this.#start) : lengthOf(source);
+  }
+
+  /** `#source`, but a JavaScript string only once: for many questions it is cheaper to encode and measure it. */
+  #quickSource(): string | Uint8Array | null {
+    if (typeof this.#source !== 'string') return this.#source;
+    if (this.#wasAsked) return null;
+    this.#wasAsked = true;
+    return this.#source;
   }
 
   /** Whether this is NULL, which differs from empty. */
@@ -131,7 +141,8 @@ export class WvFastString extends ByteString {
   }
 
   #equals(fn: string, other: WvStringParm): boolean {
-    if (typeof this.#source === 'string' && typeof other === 'string') return equalTexts(this.#source, other);
+    const text = this.#quickSource();
+    if (typeof text === 'string' && typeof other === 'string') return equalTexts(text, other);
     const theirs = borrowParameter(fn, other, 0);
     if (theirs === null || this.isnull()) return theirs === null && this.isnull();
     const source = this.#source;
@@ -196,12 +207,12 @@ export class WvFastString extends ByteString {
    * new WvString(' -12 apples').num(); // -12
    */
   num(): number {
+    const source = this.#quickSource();
+    if (typeof source === 'string' && suitsParseInt(source)) return Number.parseInt(source, 10) | 0;
     // A NUL is no digit, so there is no need to find it first.
-    if (this.#source !== null) {
-      const bytes = typeof this.#source === 'string' ? borrowBytes('num', this.#source, 0) : this.#source;
-      return atoi(bytes, 0, bytes[0] === undefined ? 0 : bytes.length);
-    }
-    const from = this.#buf.base + this.#start;
+    if (source !== null && typeof source !== 'string')
+      return source[0] === undefined ? 0 : atoi(source, 0, source.length);
+    const from = this.buf.base + this.#start;
     return atoi(this.#buf.memory, from, from + this.len());
   }
 
@@ -303,7 +314,7 @@ export class WvFastString extends ByteString {
   protected take(value: WvStringParm): void {
     if (typeof value === 'string') this.#alias(value);
     else if (typeof value !== 'object') this.point(bufOf('WvFastString', value), 0);
-    else if (!isBytes(value) && value instanceof WvFastString) this.point(value.buf, value.start);
+    else if (value instanceof WvFastString) this.point(value.buf, value.start);
     else this.#alias(readBytesOrNull('WvFastString', value));
   }
 
@@ -347,6 +358,16 @@ function zeroedBuf(fn: string, size: Int64): WvStringBuf {
   const buf = writableBuf(allocate(fn, length + 1));
   buf.size = length;
   return buf;
+}
+
+function isPlainText(value: WvStringParm): value is string | Uint8Array {
+  return typeof value === 'string' || (isBytes(value) && value[0] !== undefined);
+}
+
+/** Whether `parseInt` reads `text` as C does: it has no leading space, of which JavaScript knows more, and is exact. */
+function suitsParseInt(text: string): boolean {
+  const first = text.charCodeAt(0);
+  return first > 0x20 && first < 0x80 && text.length <= 15;
 }
 
 function lengthOf(source: string | Uint8Array): number {

@@ -1,6 +1,5 @@
 import type { ByteLike } from '@charstar/core';
 import {
-  ByteBuffer,
   borrowBytes,
   checkLimit,
   cLength,
@@ -12,23 +11,34 @@ import {
 } from '@charstar/core/dialect';
 import { atoi, fits64Bits, printNumber, type WvStringParm } from './parameter.js';
 import { type Conversion, MAX_ARGUMENTS, parseFormat } from './parse-format.js';
-import { copiedBuf, type WvStringBuf } from './string-buf.js';
+import { copyText, lengthened, textBuf, textEnd, type WvStringBuf } from './string-buf.js';
 
-const LARGEST_KEPT_OUTPUT = 65536;
 const LONGEST_QUOTED = 40;
 
 const formats = /* @__PURE__ */ new FormatCache(parseFormat);
-let spareOutput: ByteBuffer | undefined;
 
-function appendField(out: ByteBuffer, bytes: Uint8Array, { isCharacter, padding, width, precision }: Conversion): void {
-  if (isCharacter) {
-    out.push(atoi(bytes, 0, bytes.length) & 0xff);
-    return;
-  }
+function withBytes(fn: string, buf: WvStringBuf, bytes: Uint8Array, length: number): WvStringBuf {
+  const longer = lengthened(fn, buf, 0, length);
+  copyText(longer.memory, textEnd(longer) - length, bytes, 0, length);
+  return longer;
+}
+
+function withRun(fn: string, buf: WvStringBuf, byte: number, count: number): WvStringBuf {
+  if (count <= 0) return buf;
+  const longer = lengthened(fn, buf, 0, count);
+  longer.memory.fill(byte, textEnd(longer) - count, textEnd(longer));
+  return longer;
+}
+
+function withField(
+  fn: string,
+  buf: WvStringBuf,
+  bytes: Uint8Array,
+  { padding, width, precision }: Conversion,
+): WvStringBuf {
   const length = cLength(bytes, precision || bytes.length);
-  out.repeat(padding, width - length);
-  out.append(bytes, 0, length);
-  out.repeat(padding, -width - length);
+  const padded = withRun(fn, buf, padding, width - length);
+  return withRun(fn, withBytes(fn, padded, bytes, length), padding, -width - length);
 }
 
 function isPrintable(value: WvStringParm): boolean {
@@ -57,14 +67,20 @@ export function formattedBuf(fn: string, format: WvStringParm, args: readonly Wv
     const value = printNumber(fn, argument);
     texts[index] = typeof value === 'string' ? value : readBytesOrNull(fn, value);
   }
-  const out = spareOutput ?? new ByteBuffer(fn);
-  spareOutput = undefined;
-  out.caller = fn;
-  out.length = 0;
+  let buf = textBuf(fn, 0);
   for (const piece of pieces) {
-    if (piece instanceof Uint8Array) out.append(piece);
-    else appendField(out, borrowBytes(fn, texts[piece.argument] ?? '(nil)', 0), piece);
+    if (piece instanceof Uint8Array) {
+      buf = withBytes(fn, buf, piece, piece.length);
+      continue;
+    }
+    const bytes = borrowBytes(fn, texts[piece.argument] ?? '(nil)', 0);
+    if (!piece.isCharacter) {
+      buf = withField(fn, buf, bytes, piece);
+      continue;
+    }
+    const byte = atoi(bytes, 0, bytes.length) & 0xff;
+    if (byte === 0) break;
+    buf = withRun(fn, buf, byte, 1);
   }
-  if (out.bytes.length <= LARGEST_KEPT_OUTPUT) spareOutput = out;
-  return copiedBuf(fn, out.bytes, 0, out.length);
+  return buf;
 }

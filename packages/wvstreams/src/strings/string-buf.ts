@@ -56,8 +56,8 @@ export class WvStringBuf {
     return (terminator < 0 ? end : terminator) - offset;
   }
 
-  /** @internal Appends `length` bytes in place, if there is room and nobody else could see the change. */
-  extend(bytes: Uint8Array, length: number): boolean {
+  /** @internal Makes the text `length` bytes longer in place, if there is room and nobody else could see the change. */
+  extend(length: number): boolean {
     if (this.links > 1 || this.#length === UNKNOWN) return false;
     const size = this.size + length;
     if (size > this.#capacity) {
@@ -66,7 +66,6 @@ export class WvStringBuf {
       this.#capacity = size;
       poolUsed = this.base + size;
     }
-    copyText(this.memory, this.base + this.#length, bytes, 0, length);
     this.#length += length;
     this.size = size;
     return true;
@@ -94,6 +93,23 @@ export function textBuf(fn: string, length: number, spare = 0): WvStringBuf {
   }
   poolUsed += capacity;
   return new WvStringBuf(pool, poolUsed - capacity, size, length, capacity);
+}
+
+/**
+ * `buf`, or a copy of its text from `start` on, with `added` more bytes for the caller to fill. They end at `textEnd`.
+ * A run of calls takes linear time.
+ */
+export function lengthened(fn: string, buf: WvStringBuf, start: number, added: number): WvStringBuf {
+  if (buf.extend(added)) return buf;
+  const length = buf.lengthFrom(start);
+  const longer = textBuf(fn, length + added, length);
+  copyBytes(longer.memory, longer.base, buf.memory, buf.base + start, buf.base + start + length);
+  return longer;
+}
+
+/** Where in `memory` the terminator of a `lengthened` buffer is. */
+export function textEnd(buf: WvStringBuf): number {
+  return buf.base + buf.size - 1;
 }
 
 /** A copy of `start..end`, up to its first NUL. */

@@ -78,7 +78,10 @@ test('strings that grow by turns in shared blocks keep their own bytes', () => {
 });
 
 test('a fast string answers from a JavaScript string as from its bytes', () => {
-  const text = fc.string({ unit: fc.constantFrom('1', '-', 'é', '\0', '\ud800', '\ufffd'), maxLength: 4 });
+  const text = fc.string({
+    unit: fc.constantFrom('1', '-', ' ', '\u00a0', 'é', '\0', '\ud800', '\ufffd'),
+    maxLength: 4,
+  });
   const questions = (other: string) => [
     (s: WvFastString) => [s.len(), s.num(), s.isnull(), s.eq(other)],
     (s: WvFastString) => [s.eq(cstr(other)), s.lt(other), s.not(), s.toString()],

@@ -1,8 +1,8 @@
-import { type ByteBuffer, cLength, copyBytes } from '@charstar/core/dialect';
+import { type ByteBuffer, cLength } from '@charstar/core/dialect';
 import { bufOf, WvFastString } from './fast-string.js';
 import { formattedBuf } from './format.js';
 import { borrowParameter, type WvStringParm } from './parameter.js';
-import { copiedBuf, copyText, textBuf, WvStringBuf } from './string-buf.js';
+import { copiedBuf, copyText, lengthened, textEnd, WvStringBuf } from './string-buf.js';
 
 /**
  * A C string, or NULL, that owns its bytes. Copies share them until one is edited.
@@ -42,13 +42,10 @@ export class WvString extends WvFastString {
     const bytes = borrowParameter('append', tail, 0);
     if (bytes === null) return this;
     const added = cLength(bytes);
-    if (this.buf.extend(bytes, added)) return this;
-    const length = this.len();
-    const from = this.buf.base + this.start;
-    const joined = textBuf('append', length + added, length);
-    copyBytes(joined.memory, joined.base, this.buf.memory, from, from + length);
-    copyText(joined.memory, joined.base + length, bytes, 0, added);
-    this.point(joined, 0);
+    const { buf } = this;
+    const joined = lengthened('append', buf, this.start, added);
+    copyText(joined.memory, textEnd(joined) - added, bytes, 0, added);
+    if (joined !== buf) this.point(joined, 0);
     return this;
   }
 
