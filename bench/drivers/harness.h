@@ -69,7 +69,7 @@ static void print_time(const Operation *operation, int count, double nanoseconds
   long passes = 1;
   while (time_batch(operation, count, passes) < 5e5) passes *= 2;
   int taken = 0;
-  for (double end = now() + nanoseconds; taken < 3 || (taken < MOST_SAMPLES && now() < end); taken++)
+  for (double end = now() + nanoseconds; taken < 1 || (taken < MOST_SAMPLES && now() < end); taken++)
     samples[taken] = time_batch(operation, count, passes) / passes / count;
   qsort(samples, taken, sizeof *samples, ascending);
   printf("%f\n", samples[taken / 2]);

@@ -30,8 +30,8 @@ function everyShape(task: Task): Workload[] {
         id: [task.name, label, corpus, source].join('/'),
         title: task.title,
         target: TARGETS[source],
-        // Large inputs take long to settle the heap, and gain nothing from code that is compiled for one of them.
-        mix: size === MIB ? `${task.name}/${label}` : undefined,
+        // A program meets both kinds of text. Large inputs take long to settle the heap, so they do it once.
+        mix: size === MIB ? `${task.name}/${label}` : `${task.name}/${label}/${source}`,
         prepare: () => task.prepare({ size, corpus, source, count }),
       })),
     ),

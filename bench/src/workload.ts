@@ -45,6 +45,8 @@ export interface Workload {
   title: string;
   /** For a goal: how many times faster the first contestant should be than the fastest other. */
   goal?: number;
+  /** How many rounds it gets by default, if a call is too slow for the usual number. */
+  rounds?: number;
   /** The line of the summary that this row counts towards. */
   target?: Target;
   /** Workloads of one mix run in one process and take turns, so that the engine cannot tune itself to any one. */

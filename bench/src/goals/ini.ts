@@ -35,6 +35,7 @@ export const iniGoal: Workload = {
   id: 'goal/load-ini',
   title: 'Load an ini file of 100,000 keys',
   goal: 1,
+  rounds: 7,
   prepare: () => loadingAgainst('c'),
 };
 

@@ -11,7 +11,7 @@ function find<Item extends { id: string }>(items: readonly Item[], id: string): 
   return item;
 }
 
-function perform(job: RaceJob | CostJob): Timing[][] | Cost {
+function perform(job: RaceJob | CostJob): Promise<Timing[][]> | Cost {
   if ('rounds' in job) {
     const races = job.ids.map((id) => find(WORKLOADS, id).prepare());
     return runRaces(races, job.programs, job.rounds, job.milliseconds);
@@ -22,4 +22,4 @@ function perform(job: RaceJob | CostJob): Timing[][] | Cost {
   return measureCost(race, contestant);
 }
 
-console.log(JSON.stringify(perform(JSON.parse(process.argv[2] ?? ''))));
+console.log(JSON.stringify(await perform(JSON.parse(process.argv[2] ?? ''))));

@@ -4,7 +4,7 @@ import { checkResult } from './check.js';
 import { sink } from './race.js';
 
 const MOST_CALLS = 20;
-const BUDGET_MS = 250;
+const BUDGET_MS = 200;
 
 const peakBytes = (): number => process.resourceUsage().maxRSS * 1024;
 

@@ -1,7 +1,7 @@
-import { execFileSync } from 'node:child_process';
 import { compile } from '@charstar/conformance/oracles/compile';
 import { scratchFile } from '../scratch.js';
 import type { Driver, NativeContestant } from '../workload.js';
+import type { Launcher } from './launcher.js';
 
 /** The path of each driver that could be compiled. */
 export type Programs = Partial<Record<Driver, string>>;
@@ -26,33 +26,32 @@ export function compileDrivers(): { programs: Programs; omissions: string[] } {
 
 /** A C contestant with its inputs written out. */
 export class DriverProcess {
+  readonly #launcher: Launcher;
   readonly #program: string;
   readonly #args: string[];
 
-  constructor(program: string, { operation, input }: NativeContestant, count: number) {
+  constructor(launcher: Launcher, program: string, { operation, input }: NativeContestant, count: number) {
     const records = Array.from({ length: count }, (_, i) => {
       const bytes = input(i);
       return Buffer.concat([new Uint8Array(Uint32Array.of(bytes.length).buffer), bytes]);
     });
+    this.#launcher = launcher;
     this.#program = program;
     this.#args = [operation, scratchFile(Buffer.concat(records))];
   }
 
-  #run(milliseconds: number): string {
-    return execFileSync(this.#program, [...this.#args, String(milliseconds)], {
-      encoding: 'latin1',
-      maxBuffer: 2 ** 28,
-    });
+  #run(milliseconds: number): Promise<string> {
+    return this.#launcher.run(this.#program, [...this.#args, String(milliseconds)]);
   }
 
   /** Each input's result. */
-  results(): (number | Buffer)[] {
-    const lines = this.#run(0).trimEnd().split('\n');
+  async results(): Promise<(number | Buffer)[]> {
+    const lines = (await this.#run(0)).trimEnd().split('\n');
     return lines.map((line) => (line.startsWith('x') ? Buffer.from(line.slice(1), 'hex') : Number(line)));
   }
 
   /** The median nanoseconds of a call, as the driver's own clock saw them. */
-  time(milliseconds: number): number {
-    return Number(this.#run(milliseconds));
+  async time(milliseconds: number): Promise<number> {
+    return Number(await this.#run(milliseconds));
   }
 }

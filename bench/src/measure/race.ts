@@ -3,10 +3,11 @@ import type { Timing } from '../results.js';
 import type { Contestant, NativeContestant, Race } from '../workload.js';
 import { checkResult } from './check.js';
 import { DriverProcess, type Programs } from './drivers.js';
+import { Launcher } from './launcher.js';
 
-const WARM_UP_MS = 60;
-const MOST_WARM_UPS = 25;
-const FEW_FAULTS = 1000;
+const WARM_UP_MS = 50;
+const MOST_ATTEMPTS = 30;
+const SETTLED_BYTES = 2 << 20;
 // A sample is long enough to dwarf the clock's cost.
 const SAMPLE_MS = 0.5;
 
@@ -14,14 +15,19 @@ const SAMPLE_MS = 0.5;
 export const sink: { last: unknown } = { last: undefined };
 
 /** Gives the median nanoseconds of a call, over about `milliseconds`. */
-type Timer = (milliseconds: number) => number;
+type Timer = (milliseconds: number) => number | Promise<number>;
+
+interface Entry {
+  timing: Timing;
+  timer: Timer;
+}
 
 function runPasses(run: Contestant['run'], count: number, passes: number): void {
   for (let pass = 0; pass < passes; pass++) for (let i = 0; i < count; i++) sink.last = run(i);
 }
 
 function timeHere({ run, reset }: Contestant, count: number, passes: number, milliseconds: number): number {
-  const bench = new Bench({ time: milliseconds, iterations: 3, warmup: false, throws: true });
+  const bench = new Bench({ time: milliseconds, iterations: 1, warmup: false, throws: true });
   bench.add('', () => runPasses(run, count, passes), { async: false, beforeEach: reset });
   const result = bench.runSync()[0]?.result;
   if (result?.state !== 'completed') throw new Error('the timing did not complete');
@@ -40,43 +46,69 @@ function prepareHere(race: Race, contestant: Contestant): Timer {
   };
 }
 
-function prepareInC(race: Race, contestant: NativeContestant, program: string): Timer {
-  const driver = new DriverProcess(program, contestant, race.count);
-  const results = driver.results();
+async function prepareInC(
+  race: Race,
+  contestant: NativeContestant,
+  launcher: Launcher,
+  program: string,
+): Promise<Timer> {
+  const driver = new DriverProcess(launcher, program, contestant, race.count);
+  const results = await driver.results();
   for (let i = 0; i < race.count; i++) checkResult(race, contestant, results[i], i);
   return (milliseconds) => driver.time(milliseconds);
 }
 
 /**
- * Runs until the process stops taking new pages from the system. A large result is freed only by a full collection,
- * which V8 starts after about 64 MB, and until then each lands on pages that nobody has touched. In a virtual machine
- * that costs up to fifty times the work itself.
+ * Times a turn again while it adds to the process's memory. V8 frees large results only in a full collection, after
+ * 64 MB of them or more, and until then each lands on pages that nobody has touched. In a virtual machine that costs
+ * tens of times the work itself.
  */
-function warmUp(timer: Timer): void {
-  for (let turn = 0; turn < MOST_WARM_UPS; turn++) {
-    const before = process.resourceUsage().minorPageFault;
-    timer(WARM_UP_MS);
-    if (process.resourceUsage().minorPageFault - before < FEW_FAULTS) return;
+async function timeSettled(timer: Timer, milliseconds: number): Promise<number> {
+  for (let attempt = 1; ; attempt++) {
+    const before = process.memoryUsage.rss();
+    const nanoseconds = await timer(milliseconds);
+    if (process.memoryUsage.rss() - before < SETTLED_BYTES || attempt === MOST_ATTEMPTS) return nanoseconds;
   }
 }
 
-function enter(race: Race, programs: Programs): { timing: Timing; timer: Timer }[] {
-  return race.contestants.flatMap((contestant) => {
+async function enter(race: Race, programs: Programs, launcher: Launcher): Promise<Entry[]> {
+  const entries: Entry[] = [];
+  for (const contestant of race.contestants) {
     const timing: Timing = { name: contestant.name, kind: contestant.kind, rounds: [] };
-    if (contestant.kind !== 'c') return [{ timing, timer: prepareHere(race, contestant) }];
-    const program = programs[contestant.driver];
-    return program ? [{ timing, timer: prepareInC(race, contestant, program) }] : [];
-  });
+    if (contestant.kind === 'c') {
+      const program = programs[contestant.driver];
+      if (program) entries.push({ timing, timer: await prepareInC(race, contestant, launcher, program) });
+    } else {
+      entries.push({ timing, timer: prepareHere(race, contestant) });
+    }
+  }
+  return entries;
+}
+
+async function takeTurns(entries: Entry[], rounds: number, milliseconds: number): Promise<void> {
+  for (const { timing, timer } of entries) if (rounds > 0 && timing.kind !== 'c') await timer(WARM_UP_MS);
+  for (let round = 0; round < rounds; round++) {
+    // The order alternates, so that nobody always inherits the same rival's garbage.
+    for (const { timing, timer } of round % 2 ? entries.toReversed() : entries) {
+      timing.rounds.push(await timeSettled(timer, milliseconds));
+    }
+  }
 }
 
 /** Checks the results of every race's contestants, warms them all up, and times them in turn, `rounds` times over. */
-export function runRaces(races: Race[], programs: Programs, rounds: number, milliseconds: number): Timing[][] {
-  const entered = races.map((race) => enter(race, programs));
-  const entries = entered.flat();
-  for (const { timing, timer } of entries) if (rounds > 0 && timing.kind !== 'c') warmUp(timer);
-  for (let round = 0; round < rounds; round++) {
-    // The order alternates, so that nobody always inherits the same rival's garbage.
-    for (const { timing, timer } of round % 2 ? entries.toReversed() : entries) timing.rounds.push(timer(milliseconds));
+export async function runRaces(
+  races: Race[],
+  programs: Programs,
+  rounds: number,
+  milliseconds: number,
+): Promise<Timing[][]> {
+  const launcher = new Launcher();
+  try {
+    const entered: Entry[][] = [];
+    for (const race of races) entered.push(await enter(race, programs, launcher));
+    await takeTurns(entered.flat(), rounds, milliseconds);
+    return entered.map((entries) => entries.map(({ timing }) => timing));
+  } finally {
+    launcher.close();
   }
-  return entered.map((race) => race.map(({ timing }) => timing));
 }

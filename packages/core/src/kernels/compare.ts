@@ -24,7 +24,7 @@ export function commonPrefix(a: Uint8Array, aStart: number, b: Uint8Array, bStar
 }
 
 function farPrefix(a: Uint8Array, aStart: number, b: Uint8Array, bStart: number, length: number): number {
-  const isNative = takesNative(a, length, 2 * SIMD_REACH) && takesNative(b, length, 0);
+  const isNative = takesNative(a.length > b.length ? a : b, length, 2 * SIMD_REACH);
   const same = isNative ? native.skipSame(a, aStart, b, bStart, length, SIMD_REACH) : 0;
   const rest = length - same;
   if (takesSimd(rest, THRESHOLD)) return same + simd.commonPrefix(a, aStart + same, b, bStart + same, rest, false);
@@ -39,7 +39,7 @@ function farPrefix(a: Uint8Array, aStart: number, b: Uint8Array, bStart: number,
  * sameBytes(Uint8Array.of(1, 2, 3), 1, Uint8Array.of(2, 3), 0, 2); // true
  */
 export function sameBytes(a: Uint8Array, aStart: number, b: Uint8Array, bStart: number, length: number): boolean {
-  if (takesNative(a, length, THRESHOLD) && takesNative(b, length, THRESHOLD)) {
+  if (takesNative(a.length > b.length ? a : b, length, THRESHOLD)) {
     return (length === 0 || a[aStart] === b[bStart]) && native.sameBytes(a, aStart, b, bStart, length);
   }
   return commonPrefix(a, aStart, b, bStart, length) === length;
