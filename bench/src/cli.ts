@@ -21,7 +21,7 @@ Runs the benchmarks whose id holds one of the filters, such as "goal", "growth",
   --from FILE  measure nothing, and report the results.json of an earlier run
   --list       print the ids and stop
   --check      only check that each benchmark runs and gives the right results
-  --rounds N   turns for each contestant (default 5, and 25 for a goal)
+  --rounds N   turns for each contestant (default 5, and up to 25 for a goal)
   --out DIR    where results.json and index.html go (default reports/bench)
   --help       show this text`;
 
@@ -78,11 +78,11 @@ function measure(): Results {
     mixes.set(mix, [...(mixes.get(mix) ?? []), workload]);
   }
   const rows = [...mixes.values()].flatMap((mix) => {
-    const { id, goal } = at(mix, 0);
+    const { id, goal, rounds: usual } = at(mix, 0);
     showProgress(id);
     const rounds = options.check
       ? 0
-      : Number(options.rounds ?? (options.quick ? QUICK_ROUNDS : goal === undefined ? 5 : 25));
+      : Number(options.rounds ?? (options.quick ? QUICK_ROUNDS : (usual ?? (goal === undefined ? 5 : 25))));
     const timings = runJob({ ids: mix.map(({ id }) => id), programs, rounds, milliseconds: ROUND_MS });
     return mix.map(({ id, title, goal, target }, i) => ({ id, title, goal, target, timings: at(timings, i) }));
   });
