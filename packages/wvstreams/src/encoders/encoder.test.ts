@@ -94,6 +94,7 @@ test('an encoder prints its state, and a chain its members', () => {
   const [decoder, inflater] = [new wv.WvHexDecoder(), new wv.WvGzipEncoder(Inflate)];
   const chain = chainOf(decoder, inflater);
   expect(inspect(chain)).toBe('WvEncoderChain([WvHexDecoder(ok), WvGzipEncoder(Inflate, ok)], ok)');
+  expect(inspect(new wv.EncoderStream(decoder))).toBe('EncoderStream(WvHexDecoder(ok))');
   decoder.strflushstr('!');
   expect(inspect(decoder)).toBe("WvHexDecoder(error: invalid character '33' in hex input)");
   chain[Symbol.dispose]();

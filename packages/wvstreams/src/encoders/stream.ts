@@ -1,4 +1,4 @@
-import { fail, failType, readBoolean } from '@charstar/core/dialect';
+import { fail, failType, INSPECT, readBoolean } from '@charstar/core/dialect';
 import { WvDynBuf } from '../buffers/buf.js';
 import { type Stage, WvEncoder } from './encoder.js';
 import { ChunkReader, type EncoderStreamChunk } from './stream-chunks.js';
@@ -154,5 +154,6 @@ export class EncoderStream extends WebTransformStream<EncoderStreamChunk, Uint8A
     // A transformer cannot wait for its reader within a chunk, so the encoder sits in front of an identity transform.
     const sink = new EncoderSink(encoder, this.writable.getWriter(), isLenient);
     Object.defineProperty(this, 'writable', { value: new WritableStream(sink) });
+    Object.defineProperty(this, INSPECT, { value: () => `${NAME}(${encoder[INSPECT]()})` });
   }
 }
