@@ -72,7 +72,7 @@ export class WvString extends WvFastString {
    * @example
    * const digits = new WvString();
    * digits.setsize(4);
-   * hexify(digits.edit(), 'Hi', 2);
+   * hexify(digits.edit()!, 'Hi', 2);
    * digits.toString(); // '4869'
    */
   edit(): Uint8Array | null {
