@@ -3,7 +3,7 @@ import { digitValue } from '../ascii.js';
 import { parseReal } from './parse-float.js';
 import type { Directive } from './parse-format.js';
 import { parseInteger } from './parse-integer.js';
-import { hasWord, lowerAt, parsed, skipSign } from './parsed.js';
+import { hasWord, lowerAt, parsed, range, skipSign } from './parsed.js';
 
 // scanf can give back only one byte, so it consumes the dangling `0x` and `1e` that the strto functions stop before,
 // and the start of a field that then fails. Both readers take a field at `start`, which is not whitespace.
@@ -66,6 +66,8 @@ function measureReal(bytes: Uint8Array, start: number, end: number, limit: numbe
     const length = sharedLength(bytes, first, end, word);
     const stop = first + length;
     const matched = length === 3 || length === 8;
+    // scanf stops before a NaN's payload, so that cannot overflow.
+    range.exceeded = false;
     // The byte that spoils a word is not given back.
     if (!matched && stop < end) finish(false, stop + 1, false);
     else finish(matched, stop, length < word.length && stop < limit);

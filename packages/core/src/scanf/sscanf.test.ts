@@ -124,3 +124,15 @@ test.each([
   scanStream('f', source, pattern.replace(/^%/, '%*'), [], ref(0));
   expect([source.start, fill.mock.calls.length]).toEqual([line.trimEnd().length, 0]);
 });
+
+// The expected values are glibc 2.36's, with errno 5 before the call.
+test.each([
+  ['1e999', '%*lf', 34],
+  ['1e999', '%*lf %*lf', 5],
+  ['', '%*d', 0],
+  ['nan(99999999999999999999)', '%*f', 5],
+])('scanning %j with %s leaves errno at %i', (line, pattern, expected) => {
+  const errno = ref(5);
+  scan('f', line, pattern, [], errno);
+  expect(errno.value).toBe(expected);
+});
