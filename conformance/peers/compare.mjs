@@ -6,7 +6,9 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { topicOf } from '../dist/cases/format.js';
 import { temporaryFolder } from '../dist/isolate/children.js';
+import { countStatuses } from '../dist/report/model.js';
 import { PEERS } from './peers.mjs';
 
 const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
@@ -42,7 +44,12 @@ function renderTable() {
       }),
     ]);
   const conversions = (letters) => matrix.conversions.filter(({ name }) => letters.split(' ').includes(name));
-  const functions = (pattern) => matrix.functions.filter(({ name }) => pattern.test(name));
+  // By id, since the matrix can count one case under several functions.
+  const functions = (pattern) =>
+    dialects.map(({ implementation, cases }) => {
+      const counts = countStatuses(cases.filter((testCase) => pattern.test(topicOf(testCase))));
+      return { cells: matrix.implementations.map((name) => (name === implementation ? counts : null)) };
+    });
   const groups = ['%d %i %u', '%o %x %X', '%f %F', '%e %E', '%g %G', '%a %A', '%c', '%s'];
   return [
     row(['cases', ...matrix.implementations]),
@@ -51,7 +58,7 @@ function renderTable() {
     ...groups.map((letters) => tally(`printf, \`${letters}\``, conversions(letters))),
     tally('`sscanf`', functions(/^v?sscanf$/)),
     tally('`strtod`, `strtol`, `atoi` and their kin', functions(/^(strto[^k]|ato)/)),
-    tally('every function', matrix.functions),
+    tally('all cases', functions(/./)),
   ].join('');
 }
 
