@@ -71,3 +71,9 @@ test.runIf(existsSync('/dev/full'))('a full device fails the flush and the close
     c.printf('%d %d %#m ', c.fputs('a', f), c.fflush(f)); c.printf('%d %d', c.fputs('b', f), c.fclose(f));`;
   expect(run(code).stdout).toBe('1 -1 ENOSPC 1 -1');
 });
+
+test.runIf(process.platform === 'linux')('fopen reads a pipe, which cannot seek', () => {
+  const code = `const f = c.fopen('/dev/stdin', 'r'); c.putchar(c.fgetc(f)); c.fflush(f); c.putchar(c.fgetc(f));`;
+  const args = ['-c', 'printf ab | "$@"', 'sh', process.execPath, ...argumentsFor(code)];
+  expect(spawnSync('sh', args, { encoding: 'utf8' }).stdout).toBe('ab');
+});
