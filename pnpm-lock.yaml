@@ -185,6 +185,9 @@ importers:
 
   .:
     dependencies:
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
       pako:
         specifier: ^3.0.3
         version: 3.0.3

@@ -1,5 +1,6 @@
 // Writes every committed file that is made from others. With --check, writes nothing and fails if one is out of date.
 
+import { spawnSync } from 'node:child_process';
 import { DIALECTS } from '@charstar/conformance/evaluate';
 import { parseArguments } from '../../conformance/dist/command/arguments.js';
 import { main } from '../../conformance/dist/command/main.js';
@@ -9,7 +10,7 @@ import { renderManifest } from './all-in-one/manifest.js';
 import { renderSnapshot } from './api-snapshot/snapshot.js';
 import { renderDivergences } from './divergences/page.js';
 import { type GeneratedFile, isCurrent, update, wholeFolder } from './generated-file.js';
-import { listPackages } from './packages.js';
+import { listPackages, ROOT } from './packages.js';
 import { listEntryPoints } from './reference/entry-points.js';
 import { generatePages } from './reference/generate.js';
 import { sizesPage } from './sizes/page.js';
@@ -23,15 +24,22 @@ const GENERATORS: Record<string, () => GeneratedFile[] | Promise<GeneratedFile[]
   sizes: async () => [await sizesPage()],
 };
 
+/** Scripts that write a file themselves. What they write depends on the machine, so it is not checked. */
+const RECORDERS: Record<string, string[]> = {
+  comparison: ['conformance/peers/compare.mjs', '--update-docs'],
+  picture: ['tools/dist/images/report.js'],
+};
+
 await main('generate', async (args) => {
   const { values, positionals } = parseArguments(args, { check: { type: 'boolean' } });
-  const known = Object.keys(GENERATORS);
+  const known = Object.keys({ ...GENERATORS, ...RECORDERS });
   const unknown = positionals.find((name) => !known.includes(name));
   if (unknown !== undefined) throw new UsageError(`nothing is called "${unknown}"; choose from ${known.join(', ')}`);
 
+  const isWanted = (name: string): boolean => positionals.length === 0 || positionals.includes(name);
   let status = 0;
   for (const [name, generate] of Object.entries(GENERATORS)) {
-    if (positionals.length > 0 && !positionals.includes(name)) continue;
+    if (!isWanted(name)) continue;
     for (const file of await generate()) {
       if (!values.check) {
         update(file);
@@ -40,6 +48,11 @@ await main('generate', async (args) => {
         status = 1;
       }
     }
+  }
+  for (const [name, script] of Object.entries(RECORDERS)) {
+    if (values.check || !isWanted(name)) continue;
+    const run = spawnSync(process.execPath, script, { cwd: ROOT, stdio: ['ignore', 'ignore', 'inherit'] });
+    if (run.status !== 0) throw new UsageError(`"node ${script.join(' ')}" failed`);
   }
   return status;
 });

@@ -36,7 +36,7 @@ describe('malformed files', () => {
     ['['.repeat(100_000), 'nested more than 100 deep'],
     [Buffer.from(`\n${LINE}`, 'latin1'), 'my.json:2: not valid UTF-8'],
     ['\n\n7', 'my.json:3: a case must be an object, not 7'],
-    [JSON.stringify({ ...CASE, id: 'koh/f/1' }), 'the dialect is one of core, blib'],
+    [JSON.stringify({ ...CASE, id: 'koh/f/1' }), 'the dialect is one of core, libc'],
     [JSON.stringify({ ...CASE, basis: undefined }), 'the field "basis" is missing'],
     [JSON.stringify({ ...CASE, basis: 'safety' }), 'must say in "original"'],
     [JSON.stringify({ ...CASE, steps: [] }), 'at least one step'],

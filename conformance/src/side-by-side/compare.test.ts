@@ -19,7 +19,7 @@ test('every recipe runs, and shows the differences that the manuals state', asyn
   for (const { dialect, call, cells } of comparisons.flatMap(({ rows }) => rows)) {
     const results = cells.map(({ result }) => result);
     for (const result of results)
-      expect(result, `${dialect} ${call}`).toMatch(/^(-?\d|["[]|true|false|null|returns false|throws ERR_)/);
+      expect(result, `${dialect} ${call}`).toMatch(/^(-?\d|["[]|true|false|null|returns (false|null)|throws ERR_)/);
     expect(new Set(results).size, `${dialect} ${call}`).toBeGreaterThan(1);
   }
   const utf8Lengths = comparisons[0]?.rows.map(({ dialect, cells }) => [dialect, cells[1]?.result, cells[1]?.differs]);

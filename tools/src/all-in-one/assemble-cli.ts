@@ -1,5 +1,5 @@
 // Assembles the all-in-one package in the root's dist/, from the built packages and the conformance command.
-import { chmodSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { listPackages, ROOT } from '../packages.js';
 import { relocateImports, relocateSourceMap } from './relocate.js';
@@ -20,9 +20,7 @@ for (const { id, folder } of listPackages()) copyBuild(join(folder, 'dist'), joi
 
 // The command looks for its data beside its own dist folder.
 copyBuild(join(ROOT, 'conformance/dist'), join(DIST, 'conformance/dist'), /\.(js|map)$/);
-for (const data of ['adapters', 'api', 'cases', 'causes'].filter((name) =>
-  existsSync(join(ROOT, 'conformance', name)),
-)) {
+for (const data of ['adapters', 'api', 'cases', 'causes']) {
   cpSync(join(ROOT, 'conformance', data), join(DIST, 'conformance', data), { recursive: true });
 }
 chmodSync(join(DIST, 'conformance/dist/cli.js'), 0o755);

@@ -20,7 +20,7 @@ Makes small faults in a copy of a built dialect, and lists those that no conform
   --files REGEX  mutate only the source files whose path matches. The default is every file that the package's
                  entry point imports, except core's kernels
   --also DIALECT for core: try the survivors on that dialect's cases too, which reach what core exports only to
-                 dialects, and give a second score
+                 dialects, and give a second score; repeatable
   --jobs N       how many mutants to try at once (default 1)`;
 
 // A run takes one path through the kernels, so core's cases cannot reach the others. The kernels have their own tests.
@@ -30,7 +30,7 @@ const OPTIONS = {
   sample: { type: 'string' },
   seed: { type: 'string', default: '1' },
   files: { type: 'string', default: ALL_BUT_KERNELS },
-  also: { type: 'string' },
+  also: { type: 'string', multiple: true },
   jobs: { type: 'string', default: '1' },
   help: { type: 'boolean', short: 'h' },
 } as const;
@@ -92,15 +92,16 @@ await main('mutate', async (args) => {
   const seed = readCount('seed', values.seed);
   const trials = values.sample === undefined ? all : sample(all, readCount('sample', values.sample), seed);
   if (trials.length === 0) throw new UsageError('there is no mutant to try');
-  const also = values.also === undefined ? undefined : loadSuite(readDialect(values.also));
-  if (also && suite.dialect !== 'core') throw new UsageError('--also is only for core');
+  const also = (values.also ?? []).map((name) => loadSuite(readDialect(name)));
+  if (also.length > 0 && suite.dialect !== 'core') throw new UsageError('--also is only for core');
 
   const jobs = Math.max(1, readCount('jobs', values.jobs));
   const own = await findSurvivors(suite, built, trials, jobs);
-  const survivors = also ? await findSurvivors(also, built, own, jobs) : own;
+  let survivors = own;
+  for (const other of also) survivors = await findSurvivors(other, built, survivors, jobs);
   for (const { module, mutant } of survivors) console.log(`${locate(module, mutant.start)}  ${mutant.description}`);
   const scope = trials.length < all.length ? `, sampled from ${all.length} with seed ${seed}` : '';
   console.log(`${suite.dialect}: ${score(trials, own)}${scope}`);
-  if (also) console.log(`with the cases of ${also.dialect}: ${score(trials, survivors)}`);
+  if (values.also) console.log(`with the cases of ${values.also.join(', ')}: ${score(trials, survivors)}`);
   return 0;
 });

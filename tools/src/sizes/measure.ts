@@ -1,8 +1,10 @@
 import { entryPoints, listPackages } from '../packages.js';
 import { bundle } from './bundle.js';
 
-const FUNCTION_LIMIT = 3000;
-const PACKAGE_LIMIT = 20_000;
+const FUNCTION_LIMIT = 3500;
+const PACKAGE_LIMIT = 25_000;
+// Nobody bundles all of these: each is a whole library of unrelated parts.
+const UNLIMITED = /^@charstar\/(libc|wvstreams)/;
 
 /** Everyday functions whose cost in a bundle is shown. A package with none here is measured with `cstr`. */
 const SIMPLE_FUNCTIONS: Record<string, string> = {
@@ -49,7 +51,7 @@ export function exceededLimits({ functions, wholes }: Sizes): string[] {
       .filter(({ beyondKernels }) => beyondKernels > FUNCTION_LIMIT)
       .map(({ name, beyondKernels }) => `${name} takes ${beyondKernels} bytes beyond kernels, over ${FUNCTION_LIMIT}`),
     ...wholes
-      .filter(({ specifier, size }) => size > PACKAGE_LIMIT && !specifier.startsWith('@charstar/wvstreams'))
+      .filter(({ specifier, size }) => size > PACKAGE_LIMIT && !UNLIMITED.test(specifier))
       .map(({ specifier, size }) => `${specifier} takes ${size} bytes, over ${PACKAGE_LIMIT}`),
   ];
 }

@@ -12,6 +12,6 @@ const PAGE = 'docs/installing.md';
 export async function sizesPage(): Promise<GeneratedFile> {
   const sizes = await measureSizes();
   const problems = [...exceededLimits(sizes), ...(await strayParts())];
-  if (problems.length > 0) throw new UsageError(problems.join('\n'));
+  if (problems.length > 0) throw new UsageError(problems.join('; '));
   return { path: PAGE, text: withTables(readFileSync(join(ROOT, PAGE), 'utf8'), sizes), agrees: agreeOnSizes };
 }

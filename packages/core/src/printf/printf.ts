@@ -73,7 +73,7 @@ export function format(format: ByteLike, ...args: FormatArgument[]): string {
   return formatText('format', format, args);
 }
 
-/** {@link format} under the name `fn`. `describeErrno` allows `%m`. */
+/** `format` under the name `fn`. `describeErrno` allows `%m`. */
 export function formatText(
   fn: string,
   format: ByteLike,

@@ -14,7 +14,9 @@ import { checkInner, Link } from './nesting.js';
  *
  * @example
  * class NoSecrets extends UniFilterGen {
- *   keymap(key, mapped) { return super.keymap(key, mapped) && mapped.last().ne('password'); }
+ *   keymap(key: UniConfKeyLike, mapped: UniConfKey) {
+ *     return super.keymap(key, mapped) && mapped.last().ne('password');
+ *   }
  * }
  * const store = new UniTempGen();
  * store.set('isp/Password', 'swordfish');

@@ -25,7 +25,7 @@ const FALSE_WORDS = ['false', 'no', 'off', 'disabled'];
  *
  * @example
  * class Echo extends UniConfGen {
- *   get(key) { return new UniConfKey(key).last().printable(); }
+ *   get(key: UniConfKeyLike) { return new UniConfKey(key).last().printable(); }
  *   set() {}
  *   iterator() { return null; }
  * }

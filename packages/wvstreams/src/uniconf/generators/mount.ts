@@ -41,7 +41,7 @@ interface Route {
  *
  * @example
  * const gen = new UniMountGen();
- * const scratch = gen.mount('tmp/scratch', 'temp:');
+ * const scratch = gen.mount('tmp/scratch', 'temp:')!;
  * gen.set('tmp/scratch/a', 1);
  * scratch.get('a').num(); // 1
  */

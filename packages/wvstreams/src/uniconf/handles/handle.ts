@@ -328,7 +328,7 @@ export class UniConf implements Iterable<UniConf> {
    *
    * @example
    * const root = new UniConfRoot('temp:');
-   * const changes = [];
+   * const changes: string[] = [];
    * root.at('net').add_callback(1, (cfg, key) => changes.push(`${key}`));
    * root.xset('net/dns', '10.0.0.1');
    * changes; // ['', 'dns']
