@@ -14,8 +14,8 @@ let protocolDepth = 0;
 /** Whether `value` is a `Uint8Array`, of this realm or another. */
 export function isBytes(value: unknown): value is Uint8Array {
   if (!ArrayBuffer.isView(value)) return false;
-  // Reading the tag takes 8 ns on V8. `instanceof` takes none, once reading a property has shown the array's shape.
-  return (value as Uint8Array).BYTES_PER_ELEMENT === 1 && (value instanceof Uint8Array || hasBytesTag(value));
+  // Reading the tag takes 8 ns on V8. `instanceof` takes none, once reading `length` has shown the array's shape.
+  return (value as Uint8Array).length >= 0 && (value instanceof Uint8Array || hasBytesTag(value));
 }
 
 function hasBytesTag(view: ArrayBufferView): boolean {
