@@ -31,36 +31,48 @@ function callsOf(rows: readonly PrintRow[]): Call[] {
   });
 }
 
-// The calls below list their arguments, as a program would: spreading an array costs more than some formats do.
-
-function printInto(dest: Uint8Array, format: string, args: FormatArgument[]): number {
-  const a = args as Four<FormatArgument>;
-  if (a.length === 1) return snprintf(dest, ROOM, format, a[0]);
-  if (a.length === 2) return snprintf(dest, ROOM, format, a[0], a[1]);
-  if (a.length === 3) return snprintf(dest, ROOM, format, a[0], a[1], a[2]);
-  return snprintf(dest, ROOM, format, a[0], a[1], a[2], a[3]);
+/** A call with a field for each argument, as the C driver has it. Arrays of mixed kinds would cost our side 10 ns. */
+interface Listed<Argument> {
+  format: string;
+  count: number;
+  a: Argument;
+  b: Argument;
+  c: Argument;
+  d: Argument;
 }
 
-function printWith(print: Printer, { format, args }: Call): string {
-  const a = args as Four<Value>;
-  if (a.length === 1) return print(format, a[0]);
-  if (a.length === 2) return print(format, a[0], a[1]);
-  if (a.length === 3) return print(format, a[0], a[1], a[2]);
-  return print(format, a[0], a[1], a[2], a[3]);
+function list<Argument>(format: string, args: Argument[]): Listed<Argument> {
+  const [a, b, c, d] = args as Four<Argument>;
+  return { format, count: args.length, a, b, c, d };
+}
+
+// The calls below list their arguments, as a program would: spreading an array costs more than some formats do.
+
+function printInto(dest: Uint8Array, { format, count, a, b, c, d }: Listed<FormatArgument>): number {
+  if (count === 1) return snprintf(dest, ROOM, format, a);
+  if (count === 2) return snprintf(dest, ROOM, format, a, b);
+  if (count === 3) return snprintf(dest, ROOM, format, a, b, c);
+  return snprintf(dest, ROOM, format, a, b, c, d);
+}
+
+function printWith(print: Printer, { format, count, a, b, c, d }: Listed<Value>): string {
+  if (count === 1) return print(format, a);
+  if (count === 2) return print(format, a, b);
+  if (count === 3) return print(format, a, b, c);
+  return print(format, a, b, c, d);
 }
 
 function intoBytes(calls: Call[], source: Source): Race {
   const dest = new Uint8Array(ROOM);
-  const given = calls.map(({ args }) =>
-    args.map((arg) => (source === 'bytes' && typeof arg === 'string' ? cstr(arg) : arg)),
-  );
+  const inSource = (arg: Value): FormatArgument => (source === 'bytes' && typeof arg === 'string' ? cstr(arg) : arg);
+  const given = calls.map(({ format, args }) => list(format, args.map(inSource)));
   return {
     count: COUNT,
     expected: (i) => at(calls, i).text,
     contestants: [
       ours(
         'libc',
-        (i) => printInto(dest, (calls[i] as Call).format, given[i] as FormatArgument[]),
+        (i) => printInto(dest, given[i] as Listed<FormatArgument>),
         (length) => dest.subarray(0, length as number),
       ),
       native('glibc', 'glibc', 'snprintf', (i) => driverRecord(at(calls, i).format, at(calls, i).args)),
@@ -70,18 +82,19 @@ function intoBytes(calls: Call[], source: Source): Race {
 
 function isRight(print: Printer, calls: Call[]): boolean {
   try {
-    return calls.every((call) => printWith(print, call) === call.text);
+    return calls.every((call) => printWith(print, list(call.format, call.args)) === call.text);
   } catch {
     return false;
   }
 }
 
 function toText(calls: Call[]): Race {
+  const given = calls.map(({ format, args }) => list(format, args));
   // Reading a character makes V8 join a string that it has only promised to, as any use of it would.
   const using =
     (print: Printer): Contestant['run'] =>
     (i) => {
-      const text = printWith(print, calls[i] as Call);
+      const text = printWith(print, given[i] as Listed<Value>);
       return text.charCodeAt(0) > 0 && text;
     };
   const rivals = Object.entries(PEERS).flatMap(([name, print]) =>

@@ -92,10 +92,3 @@ export function writeBitGroups(
   }
   return start + count;
 }
-
-/** Writes 32 `bits` in at least `leastDigits` hexadecimal digits. */
-export function writeHex(bytes: Uint8Array, start: number, bits: number, leastDigits: number, upper: boolean): number {
-  const end = start + Math.max((35 - Math.clz32(bits | 1)) >> 2, leastDigits);
-  for (let at = end - 1, rest = bits; at >= start; at--, rest >>>= 4) bytes[at] = hexDigit(rest & 15, upper);
-  return end;
-}

@@ -31,12 +31,15 @@ export function joinText(format: PrintFormat, args: readonly unknown[]): string 
     result += piece;
     if (texts[i + 1].length > 0) result += texts[i + 1];
   }
-  return result;
+  // A NUL would have ended its string. One search of the whole costs less than one of each.
+  return result.indexOf('\0') < 0 ? result : undefined;
 }
 
 /** The literal texts of a format; none if it cannot be joined. */
 function literalTexts({ conversions, literals, after }: PrintFormat): string[] {
   if (conversions.length > MOST_CONVERSIONS || !conversions.every(isJoinable)) return [];
+  // Measured on V8: more numbers than this, with no string among them, are quicker as bytes.
+  if (conversions.length > 2 && conversions.every(({ kind }) => kind !== 'string')) return [];
   const bytes = Uint8Array.from({ length: 4 * literals.length }, (_, i) => literals[i >> 2] >> (8 * i));
   let start = 0;
   const texts = [...conversions.map(({ before }) => before), after].map((length) => {
@@ -61,8 +64,9 @@ function stringPiece(conversion: Conversion, args: readonly unknown[]): string |
   const precision = conversion.precisionArgument < 0 ? conversion.precision : args[conversion.precisionArgument];
   if (typeof value !== 'string' || typeof precision !== 'number' || (precision | 0) !== precision) return undefined;
   if (precision < 0 && conversion.width === 0) {
-    const isWhole = value.length <= LONGEST_STRING && !value.includes('\0');
-    return isWhole && (value as { isWellFormed?(): boolean }).isWellFormed?.() === true ? value : undefined;
+    return value.length <= LONGEST_STRING && (value as { isWellFormed?(): boolean }).isWellFormed?.()
+      ? value
+      : undefined;
   }
   // Widths and precisions count bytes, which only in ASCII are characters.
   const length = precision >= 0 && precision < value.length ? precision : value.length;

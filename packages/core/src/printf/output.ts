@@ -2,11 +2,8 @@ import { ByteBuffer } from '../bytes/byte-buffer.js';
 import { copyBytes, moveTerminated } from '../bytes/copy.js';
 
 const FIRST_CAPACITY = 2047;
-// Measured on V8: from about this length, `set` with a view made earlier beats a loop.
-const SHORTEST_SET = 9;
-const LONGEST_PREFIX = 256;
 
-/** The memory that printf writes to, before any of it reaches the caller's. */
+/** The growing memory that `render` writes to, before any of it reaches the caller's. */
 export class Output {
   bytes: Uint8Array;
   /** The same memory, for writing several bytes at once. */
@@ -19,15 +16,13 @@ export class Output {
   #deferredStart = 0;
   #deferredLength = 0;
   readonly #buffer = new ByteBuffer('', FIRST_CAPACITY);
-  #prefixes: (Uint8Array | undefined)[] = [];
 
   constructor() {
     this.bytes = this.#buffer.bytes;
-    this.words = this.#adopt();
+    this.words = this.#viewWords();
   }
 
-  #adopt(): DataView {
-    this.#prefixes = new Array(LONGEST_PREFIX).fill(undefined);
+  #viewWords(): DataView {
     return new DataView(this.bytes.buffer, this.bytes.byteOffset, this.bytes.length);
   }
 
@@ -45,7 +40,7 @@ export class Output {
   #grow(length: number, extra: number): void {
     this.length = length;
     this.bytes = this.asBuffer().reserve(extra);
-    this.words = this.#adopt();
+    this.words = this.#viewWords();
   }
 
   /** Stands for writing the first `length` bytes of `text` at `start`. Call {@link settle} before they can change, and before deferring again. */
@@ -74,11 +69,9 @@ export class Output {
 
   /** Writes the first `length` bytes and a terminator to `dest`. */
   copyTo(dest: Uint8Array, length: number): void {
-    const { bytes } = this;
     if (length < this.length) this.settle();
     if (this.#deferred !== null) this.#copyAround(dest, this.#deferred);
-    else if (length < SHORTEST_SET) for (let i = 0; i < length; i++) dest[i] = bytes[i];
-    else dest.set((length < LONGEST_PREFIX ? this.#prefixes[length] : undefined) ?? this.#prefix(length));
+    else copyBytes(dest, 0, this.bytes, 0, length);
     dest[length] = 0;
   }
 
@@ -90,11 +83,5 @@ export class Output {
     copyBytes(dest, 0, this.bytes, 0, start);
     copyBytes(dest, end, this.bytes, end, this.length);
     this.#deferred = null;
-  }
-
-  #prefix(length: number): Uint8Array {
-    const view = this.bytes.subarray(0, length);
-    if (length < LONGEST_PREFIX) this.#prefixes[length] = view;
-    return view;
   }
 }

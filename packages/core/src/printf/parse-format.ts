@@ -13,10 +13,19 @@ const FLAGS = "-+ #0'I";
 // Beyond its width and precision, no number takes more: the largest double has 309 digits.
 const FIELD_ROOM = 330;
 
+/**
+ * How a short text takes a conversion. `decimal` and `hex` are nothing but digits and padding, `other` has no writer of
+ * its own, and `none` sends the whole text the long way.
+ */
+type Shortcut = 'string' | 'decimal' | 'hex' | 'other' | 'none';
+
 /** One `%` conversion and the literal text before it. */
 export interface Conversion {
   /** How long the literal text is. */
   readonly before: number;
+  /** Where that text starts in the format's `literals`, and the word there. */
+  readonly wordIndex: number;
+  readonly firstWord: number;
   /** As it is written, for errors. */
   readonly name: string;
   /** `bare` takes no argument. */
@@ -29,7 +38,8 @@ export interface Conversion {
   /** -1 for none. */
   readonly precision: number;
   readonly bits: 8 | 16 | 32 | 64;
-  /** For `%d`, `%u` and `%x` of 32 bits or more that only zeros can pad, how many digits it has at least; or -1. */
+  readonly shortcut: Shortcut;
+  /** The width, if zeros fill it; or 0. */
   readonly leastDigits: number;
   /** Whether it has an `n$` position and a `0` flag that no `-` cancels. */
   readonly keepsZeros: boolean;
@@ -41,10 +51,13 @@ export interface Conversion {
   readonly widthArgument: number;
   readonly precisionArgument: number;
   readonly lastArgument: number;
+  next: Conversion | null;
 }
 
 export interface PrintFormat {
   readonly conversions: readonly Conversion[];
+  /** The same as a linked list, which V8 walks with fewer checks. */
+  readonly first: Conversion | null;
   /** Each literal text in turn, in little-endian words, with the last word of each padded. */
   readonly literals: Int32Array;
   /** How long the last literal text is. */
@@ -62,6 +75,7 @@ function parsePrintFormat(fn: string, format: Uint8Array): PrintFormat {
   const words: number[] = [];
   for (;;) {
     const literal = reader.literal();
+    const wordIndex = words.length;
     for (let i = 0; i < literal.length; i++) {
       if (i % 4 === 0) words.push(0);
       words[words.length - 1] |= literal[i] << (8 * i);
@@ -69,13 +83,16 @@ function parsePrintFormat(fn: string, format: Uint8Array): PrintFormat {
     if (!reader.take('%')) {
       return {
         conversions,
+        first: conversions[0] ?? null,
         literals: Int32Array.from(words),
         after: literal.length,
         argumentCount: reader.argumentCount,
         texts: undefined,
       };
     }
-    conversions.push(parseConversion(fn, reader, literal.length));
+    const conversion = parseConversion(fn, reader, literal.length, wordIndex, words[wordIndex] ?? 0);
+    if (conversions.length > 0) conversions[conversions.length - 1].next = conversion;
+    conversions.push(conversion);
   }
 }
 
@@ -87,6 +104,8 @@ export function withSizes(fn: string, conversion: Conversion, signedWidth: numbe
   // Spelled out, because a spread is slower and gives objects of another shape.
   return {
     before,
+    wordIndex: conversion.wordIndex,
+    firstWord: conversion.firstWord,
     name: conversion.name,
     kind: conversion.kind,
     letter,
@@ -95,7 +114,8 @@ export function withSizes(fn: string, conversion: Conversion, signedWidth: numbe
     width: width | 0,
     precision: precision < 0 ? -1 : precision | 0,
     bits: conversion.bits,
-    leastDigits: -1,
+    shortcut: 'none',
+    leastDigits: 0,
     keepsZeros: conversion.keepsZeros,
     longDouble: conversion.longDouble,
     room: roomFor(before, letter, width, precision),
@@ -103,6 +123,7 @@ export function withSizes(fn: string, conversion: Conversion, signedWidth: numbe
     widthArgument: -1,
     precisionArgument: -1,
     lastArgument: conversion.lastArgument,
+    next: conversion.next,
   };
 }
 
@@ -116,7 +137,13 @@ function roomFor(before: number, letter: number, width: number, precision: numbe
   return (before + Math.max(width, letter === 0x73 ? 0 : precision) + FIELD_ROOM) | 0;
 }
 
-function parseConversion(fn: string, reader: FormatReader, before: number): Conversion {
+function parseConversion(
+  fn: string,
+  reader: FormatReader,
+  before: number,
+  wordIndex: number,
+  firstWord: number,
+): Conversion {
   const start = reader.index - 1;
   const position = reader.position();
   let flags = 0;
@@ -133,8 +160,14 @@ function parseConversion(fn: string, reader: FormatReader, before: number): Conv
   const argument = '%m'.includes(character) ? -1 : reader.claimArgument(position);
   checkField(fn, letter, width, precision);
   const isPlainInteger = 'diuxX'.includes(character) && integerBits(modifier) >= 32 && precision < 0;
+  const isPlainlyPadded = flags === 0 || flags === LEFT || (flags === ZERO && width <= 8);
+  let shortcut: Shortcut = character === 's' ? 'string' : 'other';
+  if (isPlainInteger && isPlainlyPadded) shortcut = letter === 0x78 ? 'hex' : 'decimal';
+  if (character === 'm' || widthArgument >= 0 || (precisionArgument >= 0 && character !== 's')) shortcut = 'none';
   return {
     before,
+    wordIndex,
+    firstWord,
     name: reader.textFrom(start),
     kind: argument < 0 ? 'bare' : character === 's' ? 'string' : 'aefgAEFG'.includes(character) ? 'float' : 'integer',
     letter,
@@ -144,7 +177,8 @@ function parseConversion(fn: string, reader: FormatReader, before: number): Conv
     precision,
     // With a position, glibc no longer takes `L` and `q` to mean `ll`.
     bits: character === 'p' ? 64 : position > 0 && modifier === 'L' ? 32 : integerBits(modifier),
-    leastDigits: isPlainInteger && (flags === ZERO || (flags === 0 && width === 0)) ? width : -1,
+    shortcut,
+    leastDigits: flags === ZERO ? width : 0,
     keepsZeros: position > 0 && (flags & (ZERO | LEFT)) === ZERO,
     longDouble: modifier === 'L' || modifier === 'll',
     room: roomFor(before, letter, width, precision),
@@ -152,6 +186,7 @@ function parseConversion(fn: string, reader: FormatReader, before: number): Conv
     widthArgument,
     precisionArgument,
     lastArgument: Math.max(argument, widthArgument, precisionArgument),
+    next: null,
   };
 }
 

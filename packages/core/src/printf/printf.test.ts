@@ -107,6 +107,49 @@ test('format gives the text of the bytes that snprintf writes', () => {
   );
 });
 
+test('a short text is the same as when a string object sends it the long way', () => {
+  const unit = fc.constantFrom(...'abcdefghijklmnopqrstuvwxyzé€', '\0', '\ud83d', '\ude00');
+  const length = fc.oneof(fc.nat(30), fc.integer({ min: 50, max: 100 }), fc.integer({ min: 505, max: 520 }));
+  const word = length.chain((n) =>
+    fc.oneof(fc.string({ minLength: n, maxLength: n }), fc.string({ unit, minLength: n, maxLength: n })),
+  );
+  const bytes = fc.tuple(word, fc.constantFrom(-1, 0, 1, 30, 600)).map(([content, spare]) => {
+    const whole = new TextEncoder().encode(`${content}\0${'x'.repeat(Math.max(spare, 0))}`);
+    return spare < 0 ? whole.subarray(0, -1) : whole;
+  });
+  const nearPower = fc.tuple(
+    fc.constantFrom(2, 10),
+    fc.nat(32),
+    fc.integer({ min: -1, max: 1 }),
+    fc.constantFrom(1, -1),
+  );
+  const whole = fc.oneof(
+    fc.integer(),
+    nearPower.map(([base, power, step, sign]) => sign * (base ** power + step)),
+  );
+  const field = fc.tuple(
+    fc.constantFrom('', '=', 'abcd', 'abcdé', 'x'.repeat(700), '%5%'),
+    fc.constantFrom('', '', '-', '0', '+'),
+    fc.constantFrom('', '', '2', '4', '5', '8', '9', '30', '900'),
+    fc.oneof(
+      fc.tuple(fc.constantFrom('s', 's', '.3s', '.25s', '.100s'), fc.oneof(word, bytes)),
+      fc.tuple(fc.constant('.*s'), fc.integer({ min: -1, max: 99 }), fc.oneof(word, bytes)),
+      fc.tuple(fc.constantFrom('d', 'u', 'x', 'X', 'ld', 'lu', 'lx', 'hd'), whole),
+    ),
+  );
+  const nothing = { [BYTES]: () => new Uint8Array(0) };
+  fc.assert(
+    fc.property(fc.array(field, { maxLength: 4 }), fc.constantFrom(1, 8, 21, 16384), (fields, size) => {
+      const pattern = fields.map(([before, flag, width, [tail]]) => `${before}%${flag}${width}${tail}`).join('');
+      const args = fields.flatMap(([, , , [, ...values]]) => values);
+      const [short, long] = [0, 1].map(() => Buffer.alloc(size, 0xaa));
+      expect(snprintf(short, size, pattern, ...args)).toBe(snprintf(long, size, `%s${pattern}`, nothing, ...args));
+      expect(short.toString('latin1')).toBe(long.toString('latin1'));
+    }),
+    { numRuns: 10 * fc.readConfigureGlobal().numRuns },
+  );
+});
+
 test.each([
   [['%s %5d', 'a', 'b'], 'argument 2, for %5d, is a string; expected an integer'],
   [['%2$.2f %1$s', 'a', 1n], 'argument 2, for %2$.2f, is a bigint; expected a number'],

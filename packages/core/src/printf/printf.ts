@@ -1,10 +1,14 @@
 import { checkBounds, type Int64, readSize } from '../arguments.js';
+import { ByteBuffer } from '../bytes/byte-buffer.js';
 import { decodeUtf8 } from '../bytes/decode.js';
 import { isBytes, readDestination } from '../bytes/input.js';
 import type { ByteLike } from '../bytes/protocol.js';
 import { joinText } from './join.js';
+import type { Output } from './output.js';
 import { printFormats } from './parse-format.js';
 import { type DescribeErrno, type FormatArgument, render } from './render.js';
+import { printShort } from './short/print.js';
+import { copyStage, stageBytes } from './short/stage.js';
 
 /**
  * C's `snprintf`, exact to glibc: writes at most `size - 1` bytes and a terminator, and returns the length that the
@@ -36,9 +40,17 @@ export function formatInto(
   describeErrno?: DescribeErrno,
 ): number {
   const room = typeof size === 'number' && (size & 0x3fffffff) === size ? size | 0 : readSize(fn, size);
-  const out = render(fn, printFormats.get(fn, format), args, describeErrno);
+  const parsed = printFormats.get(fn, format);
+  const length = printShort(parsed, args);
+  if (length < 0) return copyRendered(fn, dest, room, render(fn, parsed, args, describeErrno));
   if (!isBytes(dest) || dest[0] === undefined || room > dest.length) checkDestination(fn, dest, room);
-  if (room > 0) out.copyTo(dest as Uint8Array, out.length < room ? out.length : room - 1);
+  if (room > 0) copyStage(dest as Uint8Array, length < room ? length : room - 1);
+  return length;
+}
+
+function copyRendered(fn: string, dest: Uint8Array | null, room: number, out: Output): number {
+  checkDestination(fn, dest, room);
+  if (room > 0) out.copyTo(dest as Uint8Array, Math.min(out.length, room - 1));
   return out.length;
 }
 
@@ -54,10 +66,37 @@ export function formatWhole(
   args: readonly FormatArgument[],
   describeErrno?: DescribeErrno,
 ): number {
-  const out = render(fn, printFormats.get(fn, format), args, describeErrno);
-  checkDestination(fn, dest, out.length + 1);
-  out.copyTo(dest, out.length);
-  return out.length;
+  const parsed = printFormats.get(fn, format);
+  const length = printShort(parsed, args);
+  if (length < 0) {
+    const out = render(fn, parsed, args, describeErrno);
+    return copyRendered(fn, dest, out.length + 1, out);
+  }
+  checkDestination(fn, dest, length + 1);
+  copyStage(dest, length);
+  return length;
+}
+
+let staged: ByteBuffer | undefined;
+
+/**
+ * C's printf into a shared buffer, without a terminator. The result holds until the next printf.
+ * `describeErrno` allows `%m`.
+ */
+export function formatBytes(
+  fn: string,
+  format: ByteLike,
+  args: readonly FormatArgument[],
+  describeErrno?: DescribeErrno,
+): ByteBuffer {
+  const parsed = printFormats.get(fn, format);
+  const length = printShort(parsed, args);
+  if (length < 0) return render(fn, parsed, args, describeErrno).asBuffer();
+  staged ??= new ByteBuffer(fn);
+  staged.bytes = stageBytes;
+  staged.length = length;
+  staged.caller = fn;
+  return staged;
 }
 
 /**
@@ -83,6 +122,8 @@ export function formatText(
   const parsed = printFormats.get(fn, format);
   const joined = joinText(parsed, args);
   if (joined !== undefined) return joined;
+  const short = printShort(parsed, args);
+  if (short >= 0) return decodeUtf8(fn, stageBytes, 0, short);
   const { bytes, length } = render(fn, parsed, args, describeErrno).asBuffer();
   return decodeUtf8(fn, bytes, 0, length);
 }

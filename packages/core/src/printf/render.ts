@@ -1,17 +1,12 @@
-import type { ByteBuffer } from '../bytes/byte-buffer.js';
-import { isBytes } from '../bytes/input.js';
 import type { ByteLike } from '../bytes/protocol.js';
 import { fail, failArgument } from '../errors.js';
 import { failArgumentCount } from '../format-reader.js';
-import { writeShortText } from '../short-text.js';
-import { countDigits, writeDigits, writeHex } from './digits.js';
 import { writeFloatField } from './float.js';
 import { writeIntegerField } from './integer.js';
-import { padField } from './layout.js';
 import { checkLeastLength, FEWEST_TO_OVERFLOW } from './least-length.js';
 import { Output } from './output.js';
-import { ALTERNATE, type Conversion, type PrintFormat, printFormats, withSizes } from './parse-format.js';
-import { writeShortBytes, writeStringField } from './string.js';
+import { ALTERNATE, type Conversion, type PrintFormat, withSizes } from './parse-format.js';
+import { writeStringField } from './string.js';
 
 /** A printf argument. A boolean counts as 0 or 1, as C promotes it. */
 export type FormatArgument = number | bigint | boolean | ByteLike | null;
@@ -25,19 +20,7 @@ const LARGEST_KEPT = 0x400000;
 // Taken while in use, because a string object's method may format too.
 let idle: Output | undefined;
 
-/**
- * C's printf into a shared buffer, without a terminator. The result holds until the next printf.
- * `describeErrno` allows `%m`.
- */
-export function formatBytes(
-  fn: string,
-  format: ByteLike,
-  args: readonly FormatArgument[],
-  describeErrno?: DescribeErrno,
-): ByteBuffer {
-  return render(fn, printFormats.get(fn, format), args, describeErrno).asBuffer();
-}
-
+/** Prints any text, or throws. The result holds until the next printf. */
 export function render(
   fn: string,
   format: PrintFormat,
@@ -56,27 +39,12 @@ export function render(
   for (let i = 0; i < conversions.length; i++) {
     let conversion = conversions[i];
     if ((conversion.widthArgument & conversion.precisionArgument) >= 0) conversion = readStars(fn, conversion, args);
-    const { kind, before, argument, precision, leastDigits } = conversion;
+    const { before, argument } = conversion;
     out.reserve(at, conversion.room);
     // Whole words, whose padding the field overwrites.
     const { words } = out;
     for (let k = 0; k < before; k += 4) words.setInt32(at + k, literals[word++], true);
-    at += before;
-    // The commonest fields are written from here, because each call between costs as much as four bytes do.
-    const value = argument < 0 ? null : args[argument];
-    let end = -1;
-    if (kind === 'string') {
-      if (typeof value === 'string') end = writeShortText(out, at, value, precision);
-      else if (isBytes(value) && value[0] !== undefined) end = writeShortBytes(out, at, value, precision);
-      if (conversion.width > 0 && end >= 0) end = padField(out.bytes, at, end, conversion);
-    } else if (leastDigits >= 0 && typeof value === 'number' && (value & 0x7fffffff) === value) {
-      const low = value | 0;
-      end =
-        conversion.letter === 0x78
-          ? writeHex(out.bytes, at, low, leastDigits, conversion.upper)
-          : writeDigits(out.bytes, at, low, Math.max(countDigits(low), leastDigits));
-    }
-    at = end >= 0 ? end : writeField(out, at, conversion, value, describeErrno);
+    at = writeField(out, at + before, conversion, argument < 0 ? null : args[argument], describeErrno);
   }
   if (after > 0) {
     out.reserve(at, after + 3);

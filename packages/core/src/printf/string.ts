@@ -8,30 +8,8 @@ import { padField, writeAscii } from './layout.js';
 import type { Output } from './output.js';
 import type { Conversion } from './parse-format.js';
 
-// Measured on V8: up to this length, a loop that takes four bytes at a time beats measuring and then copying.
+// Up to this length, copying twice costs less than arranging to copy once.
 const SHORT_BYTES = 96;
-
-/** Writes `%s` of bytes that are not empty, unpadded. Declines with -1 if they turn out to be long. */
-export function writeShortBytes({ bytes, words }: Output, start: number, text: Uint8Array, precision: number): number {
-  const length = precision >= 0 && precision < text.length ? precision : text.length | 0;
-  // Probably long, and a wrong guess costs only time.
-  if (length > SHORT_BYTES && text[SHORT_BYTES] !== 0) return -1;
-  let i = 0;
-  for (; i < length - 3; i += 4) {
-    const word = text[i] | (text[i + 1] << 8) | (text[i + 2] << 16) | (text[i + 3] << 24);
-    words.setInt32(start + i, word, true);
-    // The top bit of the first zero byte, and perhaps of later ones.
-    const zeros = (word - 0x01010101) & ~word & 0x80808080;
-    if (zeros !== 0) return start + i + ((31 - Math.clz32(zeros & -zeros)) >> 3);
-    if (i >= SHORT_BYTES) return -1;
-  }
-  for (; i < length; i++) {
-    const byte = text[i];
-    if (byte === 0) break;
-    bytes[start + i] = byte;
-  }
-  return start + i;
-}
 
 /** Writes any `%s` with its padding. Gives -1 if `value` is neither a string nor `null`. */
 export function writeStringField(out: Output, start: number, conversion: Conversion, value: unknown): number {
