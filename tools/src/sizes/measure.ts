@@ -4,7 +4,7 @@ import { bundle } from './bundle.js';
 const FUNCTION_LIMIT = 3500;
 const PACKAGE_LIMIT = 25_000;
 // Nobody bundles all of these: each is a whole library of unrelated parts.
-const UNLIMITED = /^@charstar\/(libc|wvstreams)/;
+const UNLIMITED = /^@charstar\/(libc|wvstreams|core\/dialect)/;
 
 /** Everyday functions whose cost in a bundle is shown. A package with none here is measured with `cstr`. */
 const SIMPLE_FUNCTIONS: Record<string, string> = {
