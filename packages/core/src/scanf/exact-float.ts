@@ -1,5 +1,6 @@
 import { digitValue } from '../ascii.js';
 import { divideToNearest } from '../divide.js';
+import { codeAt, type Input } from './input.js';
 import { range } from './parsed.js';
 
 // The longest tie between two doubles has 767 significant digits; later ones matter only by being non-zero.
@@ -10,7 +11,7 @@ const DECISIVE_DIGITS = 800;
  * (or 2^`power` in base 16). Slow and always right: the quick paths hand over to it. It reports to `range`.
  */
 export function roundDigits(
-  bytes: Uint8Array,
+  input: Input,
   start: number,
   end: number,
   base: 10 | 16,
@@ -22,16 +23,16 @@ export function roundDigits(
   let afterPoint = false;
   let dropped = false;
   for (let i = start; i < end; i++) {
-    if (bytes[i] === 0x2e) {
+    if (codeAt(input, i) === 0x2e) {
       afterPoint = true;
       continue;
     }
     if (afterPoint) places--;
     if (digits.length === DECISIVE_DIGITS) {
       places++;
-      dropped ||= bytes[i] !== 0x30;
-    } else if (digits !== '' || digitValue(bytes[i]) !== 0) {
-      digits += String.fromCharCode(bytes[i]);
+      dropped ||= codeAt(input, i) !== 0x30;
+    } else if (digits !== '' || digitValue(codeAt(input, i)) !== 0) {
+      digits += String.fromCharCode(codeAt(input, i));
     }
   }
   if (digits === '') return 0;

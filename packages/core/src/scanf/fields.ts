@@ -1,12 +1,13 @@
 import type { Int64 } from '../arguments.js';
-import { digitValue } from '../ascii.js';
-import { parseReal } from './parse-float.js';
+import { skipSet } from './byte-set.js';
+import { codeAt, type Input } from './input.js';
+import { readReal } from './parse-float.js';
 import type { Directive } from './parse-format.js';
 import { parseInteger } from './parse-integer.js';
-import { hasWord, lowerAt, parsed, range, skipSign } from './parsed.js';
+import { hasWord, latest, lowerAt, parsed, range, skipDigits, skipSign } from './parsed.js';
 
 // scanf can give back only one byte, so it consumes the dangling `0x` and `1e` that the strto functions stop before,
-// and the start of a field that then fails. Both readers take a field at `start`, which is not whitespace.
+// and the start of a field that then fails. Each reader takes a field at `start`, which is before the input's end.
 
 /** How the last field went. Shared, so that a scan allocates nothing: read it at once. */
 export const field = {
@@ -23,47 +24,58 @@ function finish(matched: boolean, end: number, peeked: boolean): void {
   field.peeked = peeked;
 }
 
-export function scanInteger(bytes: Uint8Array, start: number, inputEnd: number, directive: Directive): Int64 {
-  const { base, width } = directive;
-  const end = inputEnd - start > width ? start + width : inputEnd;
-  const value = parseInteger(bytes, start, end, base, directive.signed);
+/** Reads the field of `directive` and reports to `field` and `range`. Returns its number, if it is one. */
+export function scanField(
+  bytes: Uint8Array,
+  start: number,
+  inputEnd: number,
+  terminator: number,
+  directive: Directive,
+): Int64 {
+  const { kind, width } = directive;
+  const end = Math.min(inputEnd, start + width);
+  if (kind === 'integer') return scanInteger(bytes, start, end, directive);
+  if (kind === 'float') {
+    scanReal(bytes, start, end, start + width, directive.bits !== 64);
+    return latest.real;
+  }
+  const stop = skipSet(bytes, start, end, directive.set, terminator);
+  finish(stop > start, stop, stop - start < width);
+  return 0;
+}
+
+function scanInteger(input: Uint8Array, start: number, end: number, directive: Directive): Int64 {
+  const value = parseInteger(input, start, end, directive.base, directive.signed);
   const stop = parsed.end;
+  const first = skipSign(input, start, end);
   if (stop > start) {
-    finish(true, value === 0 && (base & 15) === 0 && isDanglingHex(bytes, start, stop, end) ? stop + 1 : stop, true);
-  } else if (directive.pointer && width >= 5) {
-    const length = sharedLength(bytes, start, end, '(nil)');
-    finish(length === 5, length > 0 ? start + length : skipSign(bytes, start, end), length < 5);
+    const dangles = (directive.base & 15) === 0 && stop === first + 1 && hasWord(input, first, end, '0x');
+    finish(true, dangles ? stop + 1 : stop, true);
+  } else if (directive.pointer && directive.width >= 5) {
+    const length = sharedLength(input, start, end, '(nil)');
+    finish(length === 5, length > 0 ? start + length : first, length < 5);
   } else {
-    finish(false, skipSign(bytes, start, end), true);
+    finish(false, first, true);
   }
   return value;
 }
 
-function isDanglingHex(bytes: Uint8Array, start: number, stop: number, end: number): boolean {
-  const first = skipSign(bytes, start, end);
-  return stop === first + 1 && hasWord(bytes, first, end, '0x');
-}
-
-export function scanReal(bytes: Uint8Array, start: number, inputEnd: number, width: number, single: boolean): number {
-  const end = inputEnd - start > width ? start + width : inputEnd;
-  const value = parseReal(bytes, start, end, single);
-  const stop = parsed.end;
+/** Reads a float into `latest.real`, and reports to `field` and `range`. The width ends at `limit`. */
+export function scanReal(input: Input, start: number, end: number, limit: number, single: boolean): void {
+  const stop = readReal(input, start, end, single);
   // Only a letter can dangle.
-  if (stop > start && Number.isFinite(value) && (stop === end || bytes[stop] <= 0x40)) {
-    finish(true, stop, stop - start < width);
-  } else {
-    measureReal(bytes, start, end, start + width);
-  }
-  return value;
+  const isWhole = stop > start && Number.isFinite(latest.real) && (stop === end || codeAt(input, stop) <= 0x40);
+  if (isWhole) finish(true, stop, stop < limit);
+  else measureReal(input, start, end, limit);
 }
 
 /** Finds what glibc consumes of a float that may be broken off. The width ends at `limit`. */
-function measureReal(bytes: Uint8Array, start: number, end: number, limit: number): void {
-  const first = skipSign(bytes, start, end);
-  const lead = lowerAt(bytes, first, end);
+function measureReal(input: Input, start: number, end: number, limit: number): void {
+  const first = skipSign(input, start, end);
+  const lead = lowerAt(input, first, end);
   if (lead === 0x69 || lead === 0x6e) {
     const word = lead === 0x69 ? 'infinity' : 'nan';
-    const length = sharedLength(bytes, first, end, word);
+    const length = sharedLength(input, first, end, word);
     const stop = first + length;
     const matched = length === 3 || length === 8;
     // scanf stops before a NaN's payload, so that cannot overflow.
@@ -74,28 +86,22 @@ function measureReal(bytes: Uint8Array, start: number, end: number, limit: numbe
     return;
   }
   // glibc overlooks an x in the field's last byte.
-  const isHex = hasWord(bytes, first, end, '0x') && first + 2 < limit;
+  const isHex = hasWord(input, first, end, '0x') && first + 2 < limit;
   const digits = isHex ? first + 2 : first;
-  const whole = skipDigits(bytes, digits, end, isHex ? 16 : 10);
-  const hasPoint = lowerAt(bytes, whole, end) === 0x2e;
-  let stop = hasPoint ? skipDigits(bytes, whole + 1, end, isHex ? 16 : 10) : whole;
+  const whole = skipDigits(input, digits, end, isHex ? 16 : 10);
+  const hasPoint = lowerAt(input, whole, end) === 0x2e;
+  let stop = hasPoint ? skipDigits(input, whole + 1, end, isHex ? 16 : 10) : whole;
   const hasDigits = stop - digits > (hasPoint ? 1 : 0);
-  if (hasDigits && lowerAt(bytes, stop, end) === (isHex ? 0x70 : 0x65)) {
-    stop = skipDigits(bytes, skipSign(bytes, stop + 1, end), end, 10);
+  if (hasDigits && lowerAt(input, stop, end) === (isHex ? 0x70 : 0x65)) {
+    stop = skipDigits(input, skipSign(input, stop + 1, end), end, 10);
   }
   // It takes `0x.` for zero.
   finish(hasDigits || (isHex && hasPoint), stop, stop < limit);
 }
 
-function skipDigits(bytes: Uint8Array, start: number, end: number, base: number): number {
-  let index = start;
-  while (index < end && digitValue(bytes[index]) < base) index++;
-  return index;
-}
-
 /** How much of the lower-case `word` stands at `index`, in any case. */
-function sharedLength(bytes: Uint8Array, index: number, end: number, word: string): number {
+function sharedLength(input: Input, index: number, end: number, word: string): number {
   let length = 0;
-  while (length < word.length && lowerAt(bytes, index + length, end) === word.charCodeAt(length)) length++;
+  while (length < word.length && lowerAt(input, index + length, end) === word.charCodeAt(length)) length++;
   return length;
 }

@@ -1,26 +1,20 @@
-import { trimStart } from '../ascii.js';
-import { borrowBytes } from '../bytes/input.js';
 import type { ByteLike } from '../bytes/protocol.js';
-import { MAX_BYTES } from '../limits.js';
 import { field, scanReal } from './fields.js';
-import { FIRST_PREFIX, mayBeCutShort } from './input.js';
-import { readShortReal } from './short-numbers.js';
+import { readInput } from './input.js';
+import { latest, skipSpace } from './parsed.js';
 
 /** Reads up to `count` successive `%f` conversions into `out`, and returns how many matched. */
 export function scanFloats(fn: string, input: ByteLike, out: Float64Array, count: number): number {
-  for (let needed = FIRST_PREFIX; ; needed *= 4) {
-    const bytes = borrowBytes(fn, input, 0, needed);
-    let matched = 0;
-    let position = 0;
-    for (; matched < count; matched++) {
-      const start = trimStart(bytes, position, bytes.length);
-      position = start < bytes.length ? readShortReal(bytes, start, bytes.length, true, out, matched) : -1;
-      if (position >= 0) continue;
-      const value = scanReal(bytes, start, bytes.length, MAX_BYTES, true);
-      position = field.end;
-      if (!field.matched) break;
-      out[matched] = value;
-    }
-    if (!mayBeCutShort(input, needed, position)) return matched;
+  const text = readInput(fn, input);
+  const end = text.length;
+  let matched = 0;
+  for (let at = 0; matched < count; matched++) {
+    const start = skipSpace(text, at, end);
+    if (start === end) break;
+    scanReal(text, start, end, end + 1, true);
+    if (!field.matched) break;
+    at = field.end;
+    out[matched] = latest.real;
   }
+  return matched;
 }

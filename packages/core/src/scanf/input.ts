@@ -1,19 +1,18 @@
+import { borrowBytes } from '../bytes/input.js';
 import type { ByteLike } from '../bytes/protocol.js';
 
-import { type Memory, SHORT_TEXT } from '../short-text.js';
+/**
+ * What a scan reads. A JavaScript string is read in place, since encoding it first costs more than most scans do.
+ * Numbers and whitespace are ASCII, where its code units and their indices are those of its bytes.
+ */
+export type Input = string | Uint8Array;
 
-const shortBuffer = /* @__PURE__ */ new ArrayBuffer(SHORT_TEXT);
+/** The byte or code unit at `index`, which is within `input`. */
+export function codeAt(input: Input, index: number): number {
+  return typeof input === 'string' ? input.charCodeAt(index) : input[index];
+}
 
-/** Where a short JavaScript string is put to be scanned. No user's code may run while it is there. */
-export const shortInput: Memory = {
-  bytes: /* @__PURE__ */ new Uint8Array(shortBuffer),
-  words: /* @__PURE__ */ new DataView(shortBuffer),
-};
-
-/** A long JavaScript string is encoded in growing prefixes, until the scan stops inside one. */
-export const FIRST_PREFIX = 256;
-
-/** Whether a scan that consumed `position` bytes of the `needed` ones could go further in the whole of `input`. */
-export function mayBeCutShort(input: ByteLike, needed: number, position: number): boolean {
-  return typeof input === 'string' && input.length > needed && position >= needed;
+/** Reads a `const char *` parameter without encoding it. */
+export function readInput(fn: string, value: ByteLike): Input {
+  return typeof value === 'string' ? value : borrowBytes(fn, value, 0);
 }

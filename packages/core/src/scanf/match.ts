@@ -1,12 +1,10 @@
-import { wrapInteger } from '../arguments.js';
-import { isSpace } from '../ascii.js';
+import { type Int64, wrapInteger } from '../arguments.js';
+import { isSpace, trimStart } from '../ascii.js';
 import { allocate, copyBytes } from '../bytes/copy.js';
-import { MAX_BYTES } from '../limits.js';
 import { type ByteSet, byteSet, skipSet } from './byte-set.js';
-import { field, scanInteger, scanReal } from './fields.js';
+import { field, scanField } from './fields.js';
 import type { Directive, ScanFormat } from './parse-format.js';
 import { ERANGE, range } from './parsed.js';
-import { readShortInteger, readShortReal } from './short-numbers.js';
 
 /** A stream that scanf reads. Its unread bytes are `bytes[start..end]`, and NULs among them are data. */
 export interface ScanSource {
@@ -23,227 +21,134 @@ export const UNCHANGED = -1;
 const SPACES = /* @__PURE__ */ byteSet(isSpace);
 // A directive that a refill interrupts is tried again from its start, so a long run is first buffered whole.
 const LONG_RUN = 1024;
-const FIRST_TEXT_ROOM = 1024;
 
-/** What an input matched. Nothing is assigned yet, so a later refusal changes nothing. */
+/** What any input matched. Nothing is assigned yet, so a later refusal changes nothing. */
 export class Match {
-  /** How many directives matched. */
-  matched = 0;
+  /** The first directive that has not matched; `null` once all have. */
+  pending: Directive | null;
   /** How many bytes were consumed. */
   consumed = 0;
-  /** Why the next directive failed: in the text before it, in its field, or because the input ended there. */
+  /** Why `pending` failed: in the text before it, in its field, or because the input ended there. */
   failure: 'literal' | 'field' | 'literal at end' | 'field at end' = 'literal';
   errno = UNCHANGED;
-  /** For each matched directive, its number, or where its text starts in `texts`. */
-  values = new Float64Array(8);
-  /** For each matched text, its length. */
-  lengths = new Int32Array(8);
-  /** A copy of the texts to be assigned, since an early assignment could overwrite the input of a later one. */
-  texts: Uint8Array = new Uint8Array(FIRST_TEXT_ROOM);
-  /** For each matched directive, its number if that is not a safe integer; `values` then holds NaN. */
-  readonly bigValues: bigint[] = [];
+  /**
+   * At the index of each matched directive that assigns, its number, or its text with any terminator. A text is a
+   * copy, since an early assignment could overwrite the input of a later one.
+   */
+  readonly values: (Int64 | Uint8Array)[] = [];
 
   /** The function that an error names. */
-  fn = '';
-
-  private textsLength = 0;
+  readonly #fn: string;
   /** Whether more input may follow the bytes at hand. */
-  private isOpen = false;
+  #isOpen = false;
   /** If the match has paused for more input, the bytes with which the run that it was reading could go on. */
-  private awaited: ByteSet | null = null;
+  #awaited: ByteSet | null = null;
   // Whenever glibc reads at the end of the input, it puts `errno` back to what it was when it first got there.
-  private sawEnd = false;
-  private errnoAtEnd = UNCHANGED;
+  #errnoAtEnd: number | undefined;
 
-  runOnString(bytes: Uint8Array, end: number, format: ScanFormat): void {
-    this.reset(format, false);
-    this.advance(bytes, 0, end, 0, format.directives);
+  constructor(fn: string, format: ScanFormat) {
+    this.#fn = fn;
+    this.pending = format.first;
+  }
+
+  runOnString(bytes: Uint8Array): void {
+    this.#advance(bytes, 0, bytes.length, 0);
   }
 
   /** Leaves it to the caller to move the `start` of `source`. */
-  runOnStream(source: ScanSource, format: ScanFormat): void {
-    this.reset(format, true);
+  runOnStream(source: ScanSource): void {
+    this.#isOpen = true;
     for (;;) {
-      this.awaited = null;
-      this.advance(source.bytes, source.start, source.end, -1, format.directives);
-      if (this.awaited === null) return;
-      this.refill(source, this.awaited, format.directives[this.matched].width);
+      this.#awaited = null;
+      this.#advance(source.bytes, source.start, source.end, -1);
+      if (this.#awaited === null) return;
+      this.#refill(source, this.#awaited, (this.pending as Directive).width);
     }
   }
 
-  private reset({ directives }: ScanFormat, isOpen: boolean): void {
-    if (directives.length > this.values.length) {
-      this.values = new Float64Array(directives.length);
-      this.lengths = new Int32Array(directives.length);
-    }
-    this.matched = 0;
-    this.consumed = 0;
-    this.textsLength = 0;
-    this.errno = UNCHANGED;
-    this.isOpen = isOpen;
-    this.sawEnd = false;
-  }
-
-  private refill(source: ScanSource, set: ByteSet, width: number): void {
+  #refill(source: ScanSource, set: ByteSet, width: number): void {
     for (;;) {
       const known = source.end - source.start;
-      this.isOpen = source.fill();
-      const pending = source.end - source.start - this.consumed;
-      if (!this.isOpen || pending < LONG_RUN || (pending >= width && set !== SPACES)) return;
+      this.#isOpen = source.fill();
+      const unread = source.end - source.start - this.consumed;
+      if (!this.#isOpen || unread < LONG_RUN || (unread >= width && set !== SPACES)) return;
       if (skipSet(source.bytes, source.start + known, source.end, set, -1) < source.end) return;
     }
   }
 
-  /** Matches on from `matched` and `consumed`. The input is `origin..end`, or up to `terminator` if that is a byte. */
-  private advance(
-    bytes: Uint8Array,
-    origin: number,
-    end: number,
-    terminator: number,
-    directives: readonly Directive[],
-  ): void {
-    const { values } = this;
+  /** Matches on from `pending` and `consumed`. The input is `origin..end`, or up to `terminator` if that is a byte. */
+  #advance(bytes: Uint8Array, origin: number, end: number, terminator: number): void {
     let at = origin + this.consumed;
-    for (let i = this.matched; i < directives.length; i++) {
-      const directive = directives[i];
-      const { before, kind, width } = directive;
-      for (let k = 0; k < before.length; k++) {
-        const expected = before[k];
-        if (expected === 0x20) {
-          while (at < end && isSpace(bytes[at])) at++;
-          if ((at === end || bytes[at] === terminator) && this.rereadEnd()) return;
-        } else if (at < end && bytes[at] === expected) {
+    const isAtEnd = (): boolean => at === end || bytes[at] === terminator;
+    const fail = (failure: Match['failure']): void => {
+      if (failure.endsWith('at end') && this.#rereadEnd()) return;
+      this.failure = failure;
+      this.consumed = at - origin;
+    };
+    for (; this.pending !== null; this.pending = this.pending.next) {
+      const directive = this.pending;
+      const { kind } = directive;
+      for (let literal = directive.before; literal !== null; literal = literal.next) {
+        if (literal.byte === 0x20) {
+          at = trimStart(bytes, at, end);
+          if (isAtEnd() && this.#rereadEnd()) return;
+        } else if (at < end && bytes[at] === literal.byte) {
           at++;
         } else {
-          this.fail(at === end || bytes[at] === terminator ? 'literal at end' : 'literal', at - origin);
+          fail(isAtEnd() ? 'literal at end' : 'literal');
           return;
         }
       }
-      let byte = at < end ? bytes[at] : terminator;
-      if (byte <= 0x20 && directive.skipsSpace) {
-        while (isSpace(byte)) byte = ++at < end ? bytes[at] : terminator;
+      if (directive.skipsSpace) {
+        at = trimStart(bytes, at, end);
         // glibc clears `errno` while it skips the space before a conversion.
-        if (byte === terminator && this.reachEnd(SPACES, 0)) return;
+        if (isAtEnd() && this.#reachEnd(SPACES, 0)) return;
       }
-      if (kind === 'count') {
-        values[i] = wrapInteger('', at - origin, directive.bits, true) as number;
-      } else if (kind !== 'literal') {
-        if (byte === terminator) {
-          this.fail('field at end', at - origin);
+      const start = at;
+      let value: Int64 = start - origin;
+      if (kind !== 'count' && kind !== 'literal') {
+        if (isAtEnd()) {
+          fail('field at end');
           return;
         }
-        const limit = end - at > width ? at + width : end;
-        let stop = -1;
-        if (kind === 'integer') {
-          stop = readShortInteger(bytes, at, limit, directive, values, i);
-        } else if (kind === 'text') {
-          stop =
-            directive.argument < 0
-              ? skipSet(bytes, at, limit, directive.set, terminator)
-              : this.takeText(bytes, at, limit, directive, terminator);
-        } else if (kind === 'float') {
-          stop = readShortReal(bytes, at, limit, directive.bits !== 64, values, i);
-        }
-        if (stop > at) {
-          const peeked = kind === 'integer' || stop - at < width;
-          if (peeked && (stop === end || bytes[stop] === terminator) && this.reachEnd(directive.set, this.errno))
-            return;
-          if (kind === 'text' && directive.argument >= 0) this.textsLength += stop - at;
-          at = stop;
-        } else {
-          at = this.readAnyField(bytes, origin, at, end, terminator, directive);
-          if (at < 0) return;
+        range.exceeded = false;
+        value = scanField(bytes, start, end, terminator, directive);
+        at = field.end;
+        if (field.peeked && isAtEnd() && this.#reachEnd(directive.set, this.errno)) return;
+        if (range.exceeded) this.errno = ERANGE;
+        if (!field.matched) {
+          fail('field');
+          return;
         }
       }
-      this.matched = i + 1;
+      if (directive.argument >= 0) this.#keep(directive, value, bytes, start, at);
       this.consumed = at - origin;
     }
   }
 
-  /** Copies the text at `start` to the end of `texts`, and returns the index after it. */
-  private takeText(
-    bytes: Uint8Array,
-    start: number,
-    end: number,
-    { set, index }: Directive,
-    terminator: number,
-  ): number {
-    const { texts, textsLength } = this;
-    const shift = textsLength - start;
-    const roomEnd = Math.min(end, texts.length - shift);
-    let at = start;
-    for (; at < roomEnd; at++) {
-      const byte = bytes[at];
-      if (((set[byte >> 5] >> byte) & 1) === 0 || byte === terminator) break;
-      texts[at + shift] = byte;
-    }
-    if (at === roomEnd && at < end) at = this.takeLongText(bytes, start, skipSet(bytes, at, end, set, terminator));
-    this.values[index] = textsLength;
-    this.lengths[index] = at - start;
-    return at;
-  }
-
-  private takeLongText(bytes: Uint8Array, start: number, end: number): number {
-    const needed = this.textsLength + end - start;
-    const larger = allocate(this.fn, Math.max(needed, Math.min(2 * this.texts.length, MAX_BYTES)));
-    copyBytes(larger, 0, this.texts, 0, this.textsLength);
-    copyBytes(larger, this.textsLength, bytes, start, end);
-    this.texts = larger;
-    return end;
-  }
-
-  /** Returns the index after the field, or -1 if the match has failed or paused. */
-  private readAnyField(
-    bytes: Uint8Array,
-    origin: number,
-    start: number,
-    end: number,
-    terminator: number,
-    directive: Directive,
-  ): number {
-    const { kind, bits } = directive;
-    range.exceeded = false;
-    if (kind === 'float') {
-      this.values[this.matched] = scanReal(bytes, start, end, directive.width, bits !== 64);
-    } else if (kind === 'integer') {
-      const value = wrapInteger('', scanInteger(bytes, start, end, directive), bits, directive.signed);
-      if (typeof value === 'bigint') this.bigValues[this.matched] = value;
-      this.values[this.matched] = typeof value === 'bigint' ? Number.NaN : value;
+  #keep(directive: Directive, value: Int64, bytes: Uint8Array, start: number, end: number): void {
+    const { kind, index, bits } = directive;
+    if (kind === 'text') {
+      const text = allocate(this.#fn, end - start + directive.terminators);
+      copyBytes(text, 0, bytes, start, end);
+      this.values[index] = text;
     } else {
-      field.matched = kind === 'percent' && bytes[start] === 0x25;
-      field.end = field.matched ? start + 1 : start;
-      field.peeked = false;
+      const number = kind === 'float' ? value : wrapInteger('', value, bits, directive.signed);
+      this.values[index] = kind !== 'float' && bits === 64 ? BigInt(number) : number;
     }
-    const stop = field.end;
-    if (field.peeked && (stop === end || bytes[stop] === terminator) && this.reachEnd(directive.set, this.errno))
-      return -1;
-    if (range.exceeded) this.errno = ERANGE;
-    if (field.matched) return stop;
-    this.fail('field', stop - origin);
-    return -1;
-  }
-
-  private fail(failure: Match['failure'], consumed: number): void {
-    if ((failure === 'literal at end' || failure === 'field at end') && this.rereadEnd()) return;
-    this.failure = failure;
-    this.consumed = consumed;
   }
 
   /** Notes a read at the end of the bytes at hand, and returns whether the match must pause for more. */
-  private reachEnd(set: ByteSet, errno: number): boolean {
-    if (this.isOpen) {
-      this.awaited = set;
-    } else if (!this.sawEnd) {
-      this.sawEnd = true;
-      this.errnoAtEnd = errno;
-    }
-    return this.isOpen;
+  #reachEnd(set: ByteSet, errno: number): boolean {
+    if (this.#isOpen) this.#awaited = set;
+    else this.#errnoAtEnd ??= errno;
+    return this.#isOpen;
   }
 
-  /** As {@link reachEnd}, for a read that restores `errno`. */
-  private rereadEnd(): boolean {
-    if (this.reachEnd(SPACES, this.errno)) return true;
-    this.errno = this.errnoAtEnd;
+  /** As `#reachEnd`, for a read that restores `errno`. */
+  #rereadEnd(): boolean {
+    if (this.#reachEnd(SPACES, this.errno)) return true;
+    this.errno = this.#errnoAtEnd as number;
     return false;
   }
 }

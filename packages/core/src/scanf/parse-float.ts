@@ -1,81 +1,84 @@
-import { digitValue, isAlphanumeric, isDigit, isSpace, trimStart } from '../ascii.js';
+import { digitValue, isAlphanumeric } from '../ascii.js';
 import { POWERS_OF_TEN, scaleByTen, scaleWidely, wide } from '../powers-of-ten.js';
 import { roundDigits } from './exact-float.js';
-import { parseInteger } from './parse-integer.js';
-import { hasWord, lowerAt, parsed, skipSign } from './parsed.js';
+import { codeAt, type Input } from './input.js';
+import { readInt64 } from './parse-integer.js';
+import { hasWord, latest, lowerAt, skipDigits } from './parsed.js';
 
-const TAIL_DIGITS = 7;
 // The smallest float with all 24 bits.
 const LEAST_NORMAL_SINGLE = 1.1754943508222875e-38;
 
-/** C's `strtod`, or `strtof` if `single`, on `start..end`. Sets `parsed.end`, and reports to `range`. */
-export function parseReal(bytes: Uint8Array, start: number, end: number, single: boolean): number {
-  const sign = start < end && isSpace(bytes[start]) ? trimStart(bytes, start, end) : start;
-  const first = skipSign(bytes, sign, end);
-  const magnitude = hasHexPrefix(bytes, first, end)
-    ? parseHexadecimal(bytes, first + 2, end, single)
-    : parseDecimal(bytes, first, end, single);
-  if (parsed.end === first) {
-    parsed.end = start;
-    return 0;
+/**
+ * C's `strtod`, or `strtof` if `single`, at `start`, which is before `end` and is not whitespace. Sets `latest.real`,
+ * reports to `range`, and returns the index after the number, or `start` if there is none.
+ */
+export function readReal(input: Input, start: number, end: number, single: boolean): number {
+  let code = codeAt(input, start);
+  const sign = code === 0x2d ? -1 : 1;
+  const first = code === 0x2d || code === 0x2b ? start + 1 : start;
+  // The first nine significant digits and the next nine, as 32-bit integers. Any others make up a fraction.
+  let head = 0;
+  let tail = 0;
+  let tailDigits = 0;
+  let fraction = 0;
+  let dropped = 0;
+  let point = -1;
+  let index = first;
+  for (; index < end; index++) {
+    code = codeAt(input, index);
+    const digit = code - 0x30;
+    if (digit >>> 0 > 9) {
+      if (code !== 0x2e || point >= 0) break;
+      point = index;
+    } else if (head < 1e8) {
+      head = (head * 10 + digit) | 0;
+    } else if (tailDigits < 9) {
+      tail = (tail * 10 + digit) | 0;
+      tailDigits++;
+    } else if (++dropped < 9) {
+      fraction += digit / POWERS_OF_TEN[dropped];
+    }
   }
-  return bytes[sign] === 0x2d ? -magnitude : magnitude;
+  if (index - first === (point < 0 ? 0 : 1)) return readWord(input, start, first, end, sign);
+  if ((code | 0x20) === 0x78 && hasHexPrefix(input, first, end))
+    return readHexadecimal(input, first + 2, end, sign, single);
+  const stop = (code | 0x20) === 0x65 ? readExponent(input, index, end) : index;
+  const exponent = stop > index ? latest.real : 0;
+  const power = exponent + dropped - (point < 0 ? 0 : index - point - 1);
+  // This product is exact, as 5^9 takes 21 bits.
+  const leading = head * POWERS_OF_TEN[tailDigits];
+  const whole = leading + tail;
+  // With two exact operands, one operation rounds correctly.
+  let value =
+    whole < 2 ** 53 && power >= -22 && power <= 22
+      ? scaleByTen(whole, power | 0)
+      : roundWidely(whole, tail - (whole - leading) + fraction, power);
+  if (single) value = narrow(value);
+  latest.real = sign * (Number.isNaN(value) ? +roundDigits(input, first, index, 10, exponent, single) : value);
+  return stop;
 }
 
 /** Whether `0x` and a hexadecimal number stand at `index`. */
-function hasHexPrefix(bytes: Uint8Array, index: number, end: number): boolean {
-  if (index + 2 >= end || bytes[index] !== 0x30 || (bytes[index + 1] | 0x20) !== 0x78) return false;
-  return digitValue(lowerAt(bytes, bytes[index + 2] === 0x2e ? index + 3 : index + 2, end)) < 16;
+function hasHexPrefix(input: Input, index: number, end: number): boolean {
+  const digit = lowerAt(input, index + 2, end) === 0x2e ? index + 3 : index + 2;
+  return hasWord(input, index, end, '0x') && digitValue(lowerAt(input, digit, end)) < 16;
 }
 
-function parseHexadecimal(bytes: Uint8Array, first: number, end: number, single: boolean): number {
-  let index = first;
-  for (let sawPoint = false; index < end; index++) {
-    if (bytes[index] === 0x2e && !sawPoint) sawPoint = true;
-    else if (digitValue(bytes[index]) > 15) break;
-  }
-  return roundDigits(bytes, first, index, 16, parseExponent(bytes, index, end, 0x70), single);
-}
-
-function parseDecimal(bytes: Uint8Array, first: number, end: number, single: boolean): number {
-  // The first fifteen significant digits and the next seven. Any others only make the value inexact.
-  let head = 0;
-  let point = -1;
-  let index = first;
-  for (; index < end && head < 1e14; index++) {
-    const digit = bytes[index] - 0x30;
-    if (digit >>> 0 < 10) head = head * 10 + digit;
-    else if (digit === -2 && point < 0) point = index;
-    else break;
-  }
-  let tail = 0;
-  let extra = 0;
-  for (; index < end && head >= 1e14; index++) {
-    const digit = bytes[index] - 0x30;
-    if (digit === -2 && point < 0) point = index;
-    else if (digit >>> 0 > 9) break;
-    else if (extra++ < TAIL_DIGITS) tail = tail * 10 + digit;
-  }
-  if (index - first === (point < 0 ? 0 : 1)) return parseWord(bytes, first, end);
-  parsed.end = index;
-  const exponent = index < end && bytes[index] > 0x40 ? parseExponent(bytes, index, end, 0x65) : 0;
-  const power = point < 0 ? exponent : exponent - (index - point - 1);
-  // With two exact operands, one operation rounds correctly.
-  let value =
-    extra === 0 && power >= -22 && power <= 22
-      ? scaleByTen(head, power)
-      : roundWidely(head, tail, extra, power + extra);
-  if (single) value = narrow(value);
-  return Number.isNaN(value) ? roundDigits(bytes, first, index, 10, exponent, single) : value;
+function readHexadecimal(input: Input, first: number, end: number, sign: number, single: boolean): number {
+  let index = skipDigits(input, first, end, 16);
+  if (lowerAt(input, index, end) === 0x2e) index = skipDigits(input, index + 1, end, 16);
+  const stop = lowerAt(input, index, end) === 0x70 ? readExponent(input, index, end) : index;
+  latest.real = sign * roundDigits(input, first, index, 16, stop > index ? latest.real : 0, single);
+  return stop;
 }
 
 /**
- * The double nearest to `head` and the `extra` digits after its point, times 10^`power`. `tail` holds the first of
- * those. As in Eisel-Lemire, it rounds both ends of the span that the value lies in, and declines with NaN if they differ.
+ * The double nearest to `whole` and the far smaller `rest`, times 10^`power`. As in Eisel-Lemire, it rounds both ends
+ * of the span that the value lies in, and declines with NaN if they differ.
  */
-function roundWidely(head: number, tail: number, extra: number, power: number): number {
+function roundWidely(whole: number, rest: number, power: number): number {
   if (power < -290 || power > 290) return Number.NaN;
-  scaleWidely(head, tail / POWERS_OF_TEN[Math.min(extra, TAIL_DIGITS)], power);
+  scaleWidely(whole, rest, power | 0);
   const { high, low } = wide;
   // More than the dropped digits and every rounding so far can amount to.
   const error = high * 2e-21;
@@ -84,7 +87,7 @@ function roundWidely(head: number, tail: number, extra: number, power: number): 
 }
 
 /** The float nearest to the decimal that `value` is nearest to, or NaN where `value` cannot tell or is out of range. */
-export function narrow(value: number): number {
+function narrow(value: number): number {
   const rounded = Math.fround(value);
   if (rounded <= LEAST_NORMAL_SINGLE) return value === 0 ? 0 : Number.NaN;
   // Rounding twice errs only when the double lies exactly between two floats: then its mirror image is one too.
@@ -92,32 +95,34 @@ export function narrow(value: number): number {
   return Math.fround(mirror) !== mirror || rounded === value ? rounded : Number.NaN;
 }
 
-/** The exponent after `letter` at `index`, or 0 if there is no whole one. Sets `parsed.end`. */
-function parseExponent(bytes: Uint8Array, index: number, end: number, letter: number): number {
-  parsed.end = index;
-  if (index >= end || (bytes[index] | 0x20) !== letter) return 0;
+/** Reads the exponent after the letter at `letter` into `latest.real`. Returns `letter` if there is no whole one. */
+function readExponent(input: Input, letter: number, end: number): number {
+  const sign = letter + 1 < end ? codeAt(input, letter + 1) : 0;
+  const first = sign === 0x2d || sign === 0x2b ? letter + 2 : letter + 1;
   let exponent = 0;
-  for (let at = skipSign(bytes, index + 1, end); at < end && isDigit(bytes[at]); parsed.end = ++at) {
+  let index = first;
+  for (; index < end; index++) {
+    const digit = codeAt(input, index) - 0x30;
+    if (digit >>> 0 > 9) break;
     // Beyond what any run of zeros could make up for.
-    exponent = Math.min(exponent * 10 + (bytes[at] - 0x30), 1e12);
+    if (exponent < 1e12) exponent = exponent * 10 + digit;
   }
-  return exponent !== 0 && bytes[index + 1] === 0x2d ? -exponent : exponent;
+  latest.real = sign === 0x2d ? -exponent : exponent;
+  return index > first ? index : letter;
 }
 
-function parseWord(bytes: Uint8Array, first: number, end: number): number {
-  parsed.end = first;
-  if (hasWord(bytes, first, end, 'inf')) {
-    parsed.end += hasWord(bytes, first, end, 'infinity') ? 8 : 3;
-    return Infinity;
+function readWord(input: Input, start: number, first: number, end: number, sign: number): number {
+  if (hasWord(input, first, end, 'inf')) {
+    latest.real = sign * Infinity;
+    return first + (hasWord(input, first, end, 'infinity') ? 8 : 3);
   }
-  if (!hasWord(bytes, first, end, 'nan')) return 0;
-  parsed.end += 3;
-  if (lowerAt(bytes, first + 3, end) === 0x28) {
-    let index = first + 4;
-    while (index < end && (isAlphanumeric(bytes[index]) || bytes[index] === 0x5f)) index++;
-    // glibc reads the payload as an integer, which can overflow.
-    parseInteger(bytes, first + 4, index, 0, false);
-    parsed.end = lowerAt(bytes, index, end) === 0x29 ? index + 1 : first + 3;
-  }
-  return Number.NaN;
+  latest.real = 0;
+  if (!hasWord(input, first, end, 'nan')) return start;
+  latest.real = sign < 0 ? -Number.NaN : Number.NaN;
+  if (lowerAt(input, first + 3, end) !== 0x28) return first + 3;
+  let index = first + 4;
+  while (isAlphanumeric(lowerAt(input, index, end)) || lowerAt(input, index, end) === 0x5f) index++;
+  // glibc reads the payload as an integer, which can overflow.
+  if (index > first + 4) readInt64(input, first + 4, index, 0, false);
+  return lowerAt(input, index, end) === 0x29 ? index + 1 : first + 3;
 }

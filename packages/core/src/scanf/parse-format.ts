@@ -1,17 +1,27 @@
 import { digitValue, isSpace, trimEnd } from '../ascii.js';
 import { FormatReader, integerBits } from '../format-reader.js';
 import { checkLimit, MAX_BYTES, MAX_FIELD_WIDTH } from '../limits.js';
-import { addByte, type ByteSet, byteSet } from './byte-set.js';
+import { type ByteSet, byteSet } from './byte-set.js';
+
+// A scan follows linked lists, because on V8 a step through an array takes twice as many instructions.
+
+/** A byte of literal text, where a space stands for any whitespace, and the rest of that text. */
+interface Literal {
+  readonly byte: number;
+  readonly next: Literal | null;
+}
 
 /** One `%` conversion and the literal text before it. Text at the format's end has one of kind `literal`. */
 export interface Directive {
   /** Its place in the format. */
   readonly index: number;
-  /** The literal text, where a space stands for any whitespace. */
-  readonly before: readonly number[];
+  next: Directive | null;
+  /** The next one that assigns to the same kind of out-parameter. */
+  nextTarget: Directive | null;
+  readonly before: Literal | null;
   /** Whether it skips whitespace first, by its nature or because whitespace precedes it in the format. */
   readonly skipsSpace: boolean;
-  readonly kind: 'integer' | 'float' | 'text' | 'count' | 'percent' | 'literal';
+  readonly kind: 'integer' | 'float' | 'text' | 'count' | 'literal';
   /** As it is written, for errors. */
   readonly name: string;
   /** `MAX_BYTES` for none. */
@@ -29,33 +39,39 @@ export interface Directive {
   /** An index into the out-parameters; -1 if nothing is assigned. */
   readonly argument: number;
   readonly lastArgument: number;
-  readonly givesBigInt: boolean;
   /** scanf's count if the match stops here. */
   readonly assignmentsBefore: number;
 }
 
 export interface ScanFormat {
   readonly directives: readonly Directive[];
-  /** Those that assign to a `Ref`, and those that assign to a `Uint8Array`. */
-  readonly toRefs: readonly Directive[];
-  readonly toArrays: readonly Directive[];
+  readonly first: Directive | null;
+  /** The first that assigns to a `Ref`, and the first that assigns to a `Uint8Array`. */
+  readonly toRefs: Directive | null;
+  readonly toArrays: Directive | null;
   /** scanf's count if all match. */
   readonly assignments: number;
   readonly argumentCount: number;
   readonly allocates: boolean;
+  /** Whether the quick path may try it. */
+  readonly isQuick: boolean;
 }
+
+/** The quick path has room for fewer directives than this. */
+export const MOST_QUICK = 64;
 
 const KINDS: Record<string, Directive['kind']> = {
   c: 'text',
   s: 'text',
   '[': 'text',
   n: 'count',
-  '%': 'percent',
+  '%': 'text',
   '': 'literal',
 };
 const BASES: Record<string, number> = { d: 10, u: 10, i: 0, o: 8, x: 16, X: 16, p: 16 };
 const ANY = /* @__PURE__ */ byteSet(() => true);
 const WORD = /* @__PURE__ */ byteSet((byte) => !isSpace(byte));
+const PERCENT = /* @__PURE__ */ byteSet((byte) => byte === 0x25);
 const DIGITS = /* @__PURE__ */ byteSet((byte) => digitValue(byte) < 16);
 
 export function parseScanFormat(fn: string, format: Uint8Array): ScanFormat {
@@ -70,12 +86,26 @@ export function parseScanFormat(fn: string, format: Uint8Array): ScanFormat {
   const assigning = directives.filter(({ argument }) => argument >= 0);
   return {
     directives,
-    toRefs: assigning.filter(({ kind, allocates }) => kind !== 'text' || allocates),
-    toArrays: assigning.filter(({ kind, allocates }) => kind === 'text' && !allocates),
+    first: link(directives, 'next'),
+    toRefs: link(
+      assigning.filter(({ kind, allocates }) => kind !== 'text' || allocates),
+      'nextTarget',
+    ),
+    toArrays: link(
+      assigning.filter(({ kind, allocates }) => kind === 'text' && !allocates),
+      'nextTarget',
+    ),
     assignments,
     argumentCount: reader.argumentCount,
     allocates: directives.some(({ allocates }) => allocates),
+    isQuick: directives.length < MOST_QUICK && !directives.some(({ allocates }) => allocates),
   };
+}
+
+/** Chains `directives` by their field `key`, and returns the first. */
+function link(directives: readonly Directive[], key: 'next' | 'nextTarget'): Directive | null {
+  for (let i = 1; i < directives.length; i++) directives[i - 1][key] = directives[i];
+  return directives[0] ?? null;
 }
 
 function parseDirective(fn: string, reader: FormatReader, index: number, assignmentsBefore: number): Directive {
@@ -92,17 +122,30 @@ function parseDirective(fn: string, reader: FormatReader, index: number, assignm
   const letter = converts ? reader.conversion(allocates ? 'cs[' : 'diuoxXpaAeEfFgGcs[n%') : '';
   const kind = KINDS[letter] ?? (letter in BASES ? 'integer' : 'float');
   const bits = letter === 'p' ? 64 : modified;
-  if (bits === 64 && kind === 'text') reader.refuse('wide characters are not supported');
-  const set = letter === '[' ? parseSet(reader) : letter === 's' ? WORD : letter === 'c' ? ANY : DIGITS;
+  if (bits === 64 && kind === 'text' && letter !== '%') reader.refuse('wide characters are not supported');
+  const set =
+    letter === '['
+      ? parseSet(reader)
+      : letter === 's'
+        ? WORD
+        : letter === 'c'
+          ? ANY
+          : letter === '%'
+            ? PERCENT
+            : DIGITS;
   const length = converts ? trimEnd(literal, 0, literal.length) : literal.length;
   const argument = !converts || suppressed || letter === '%' ? -1 : reader.claimArgument(position);
   return {
     index,
-    before: Array.from(literal.subarray(0, length), (byte) => (isSpace(byte) ? 0x20 : byte)),
+    next: null,
+    nextTarget: null,
+    before: literal
+      .subarray(0, length)
+      .reduceRight<Literal | null>((next, byte) => ({ byte: isSpace(byte) ? 0x20 : byte, next }), null),
     skipsSpace: length < literal.length || !'c[n'.includes(letter),
     kind,
     name: reader.textFrom(start),
-    width: width || (letter === 'c' ? 1 : MAX_BYTES),
+    width: letter === '%' ? 1 : width || (letter === 'c' ? 1 : MAX_BYTES),
     base: BASES[letter] ?? 10,
     signed: 'din'.includes(letter),
     pointer: letter === 'p',
@@ -112,14 +155,13 @@ function parseDirective(fn: string, reader: FormatReader, index: number, assignm
     allocates,
     argument,
     lastArgument: argument,
-    givesBigInt: bits === 64 && kind !== 'float',
     assignmentsBefore,
   };
 }
 
 function parseSet(reader: FormatReader): ByteSet {
-  const negated = reader.take('^');
-  const set = new Int32Array(8);
+  const member = reader.take('^') ? 0 : 1;
+  const set = new Uint8Array(256).fill(1 - member);
   // A `]` that comes first is a member.
   for (let previous = -1; previous < 0 || !reader.take(']'); ) {
     const byte = reader.peek();
@@ -127,8 +169,9 @@ function parseSet(reader: FormatReader): ByteSet {
     reader.index++;
     const next = reader.peek();
     const isRange = byte === 0x2d && previous >= 0 && next !== 0x5d && next >= previous;
-    for (let member = isRange ? previous : byte; member <= (isRange ? next : byte); member++) addByte(set, member);
+    if (isRange) set.fill(member, previous, next + 1);
+    else set[byte] = member;
     previous = byte;
   }
-  return negated ? set.map((bits) => ~bits) : set;
+  return set;
 }

@@ -1,74 +1,83 @@
 import type { Int64 } from '../arguments.js';
 import { digitValue, trimStart } from '../ascii.js';
 import { joinHalves } from '../halves.js';
-import { lowerAt, parsed, range, skipSign } from './parsed.js';
+import { codeAt, type Input } from './input.js';
+import { latest, lowerAt, parsed, range } from './parsed.js';
 
-// One more digit of any base on top of these is still a 32-bit integer, and a safe one.
-const SHORT = 0x3800000;
-const SAFE = 0xe00000000000;
+const DIGIT_VALUES = /* @__PURE__ */ digitTable();
 const HALF = 0x100000000;
+
+/** The `digitValue` of each byte. */
+export function digitTable(): Uint8Array {
+  return new Uint8Array(256).map((_, byte) => digitValue(byte));
+}
 
 /**
  * C's `strtoll`, or `strtoull` unless `signed`, on `start..end`. Sets `parsed.end`.
  * The result is a `number` whenever it is a safe integer. `base` is 0, or from 2 to 36.
  */
 export function parseInteger(bytes: Uint8Array, start: number, end: number, base: number, signed: boolean): Int64 {
-  const sign = trimStart(bytes, start, end);
-  let first = skipSign(bytes, sign, end);
-  const negative = first > sign && bytes[sign] === 0x2d;
+  const first = trimStart(bytes, start, end);
+  const stop = first < end ? readInt64(bytes, first, end, base, signed) : first;
+  parsed.end = stop > first ? stop : start;
+  return stop > first ? latestInteger(signed) : 0;
+}
+
+/** The integer in `latest`, as a `number` whenever it is a safe one. */
+export function latestInteger(signed: boolean): Int64 {
+  const { low, high } = latest;
+  if (high === low >> 31 && (signed || low >= 0)) return low;
+  const value = (signed ? high : high >>> 0) * HALF + (low >>> 0);
+  return Number.isSafeInteger(value) ? value : joinHalves(high, low, signed);
+}
+
+/**
+ * Reads the integer at `start`, which is before `end` and is not whitespace, into the halves of `latest`. Reports to
+ * `range`, and returns the index after the integer, or `start` if there is none.
+ */
+export function readInt64(input: Input, start: number, end: number, base: number, signed: boolean): number {
+  const sign = codeAt(input, start);
+  let first = sign === 0x2d || sign === 0x2b ? start + 1 : start;
   let radix = base || 10;
-  if ((base === 0 || base === 16) && first < end && bytes[first] === 0x30) {
-    const prefixed = lowerAt(bytes, first + 1, end) === 0x78 && digitValue(lowerAt(bytes, first + 2, end)) < 16;
+  if ((base & ~16) === 0 && first + 1 < end && codeAt(input, first) === 0x30) {
+    const prefixed = hasHexDigits(input, first + 1, end);
     radix = prefixed ? 16 : base || 8;
     if (prefixed) first += 2;
   }
-  let leading = 0;
+  // The low half is exact, and the rough value is near enough to give the high one.
+  let low = 0;
+  let rough = 0;
   let index = first;
-  for (; index < end && leading < SHORT; index++) {
-    const digit = digitValue(bytes[index]);
+  for (; index < end; index++) {
+    const code = codeAt(input, index);
+    const digit = code > 0xff ? 36 : DIGIT_VALUES[code];
     if (digit >= radix) break;
-    leading = (Math.imul(leading, radix) + digit) | 0;
+    low = (Math.imul(low, radix) + digit) | 0;
+    rough = rough * radix + digit;
   }
-  parsed.end = index === first ? start : index;
-  if (leading < SHORT && (signed || !negative)) return negative ? 0 - leading : leading;
-  return index === first ? 0 : continueLong(bytes, index, end, radix, leading, negative, signed);
+  if (rough < HALF / 2) {
+    latest.low = sign === 0x2d ? -low | 0 : low;
+    latest.high = latest.low >> 31;
+  } else {
+    fit(Math.round((rough - (low >>> 0)) / HALF), low, sign === 0x2d, signed);
+  }
+  return index > first ? index : start;
 }
 
-function continueLong(
-  bytes: Uint8Array,
-  start: number,
-  end: number,
-  radix: number,
-  leading: number,
-  negative: boolean,
-  signed: boolean,
-): Int64 {
-  // The value is `high` times 2^32 plus `low`. Past 64 bits `high` loses digits, which no longer matter.
-  let high = 0;
-  let low = leading;
-  let index = start;
-  for (; index < end; index++) {
-    const digit = digitValue(bytes[index]);
-    if (digit >= radix) break;
-    if (low >= SAFE) {
-      high += Math.floor(low / HALF);
-      low >>>= 0;
-    }
-    high *= radix;
-    low = low * radix + digit;
-  }
-  parsed.end = index;
-  if (high === 0 && (signed || !negative || low === 0)) return negative ? 0 - low : low;
-  return fit(high + Math.floor(low / HALF), low >>> 0, negative, signed);
+/** Whether an `x` and a hexadecimal digit stand at `index`. */
+function hasHexDigits(input: Input, index: number, end: number): boolean {
+  return lowerAt(input, index, end) === 0x78 && digitValue(lowerAt(input, index + 1, end)) < 16;
 }
 
 /** Gives the sign to a magnitude in two halves, or saturates. */
-function fit(high: number, low: number, negative: boolean, signed: boolean): Int64 {
+function fit(high: number, low: number, negative: boolean, signed: boolean): void {
   const isLeast = negative && high === HALF / 2 && low === 0;
   if (signed ? high >= HALF / 2 && !isLeast : high >= HALF) {
     range.exceeded = true;
-    return signed ? (negative ? -0x8000000000000000n : 0x7fffffffffffffffn) : 0xffffffffffffffffn;
+    latest.low = signed && negative ? 0 : -1;
+    latest.high = signed ? latest.low ^ -0x80000000 : -1;
+  } else {
+    latest.low = negative ? -low | 0 : low;
+    latest.high = (negative ? (low === 0 ? -high : ~high) : high) | 0;
   }
-  const value = negative ? joinHalves(low === 0 ? -high : ~high, -low, signed) : joinHalves(high, low, signed);
-  return Number.isSafeInteger(Number(value)) ? Number(value) : value;
 }

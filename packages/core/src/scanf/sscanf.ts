@@ -1,22 +1,20 @@
-import { borrowBytes } from '../bytes/input.js';
+import { borrowBytes, isBytes } from '../bytes/input.js';
 import type { ByteLike } from '../bytes/protocol.js';
 import { fail } from '../errors.js';
 import { FormatCache } from '../format-cache.js';
 import type { Ref } from '../ref.js';
-import { writeShortText } from '../short-text.js';
 import { assign, checkTargets, collectValues, type ScanOut } from './assign.js';
-import { FIRST_PREFIX, mayBeCutShort, shortInput } from './input.js';
 import { Match, type ScanSource, UNCHANGED } from './match.js';
-import { parseScanFormat, type ScanFormat } from './parse-format.js';
+import { MOST_QUICK, parseScanFormat, type ScanFormat } from './parse-format.js';
+import { assignQuickly, collectQuickly, matchQuickly, quickMatch } from './quick.js';
 
 /** A scanf out-parameter: a `Ref` for a number, `bigint` at 64 bits, and bytes for `%s`, `%c` and `%[`. */
 export type ScanTarget = Ref<number> | Ref<bigint> | Uint8Array;
 
-const LARGEST_KEPT = 0x10000;
+// A long JavaScript string is encoded in growing prefixes, until the scan stops inside one.
+const FIRST_PREFIX = 256;
 
 const formats = /* @__PURE__ */ new FormatCache(parseScanFormat);
-// Taken while in use, because a `Ref` may have a setter that scans too.
-let idle: Match | undefined;
 
 /**
  * C's `sscanf`, exact to glibc: returns how many conversions it assigned, or -1 if the input ended before the first.
@@ -47,10 +45,20 @@ export function scan(
   errno?: Ref<number>,
 ): number {
   const scanFormat = formats.get(fn, format);
+  if (matchStringQuickly(fn, input, scanFormat) && assignQuickly(scanFormat, outs, errno)) return quickMatch.count;
+  return scanFully(fn, input, scanFormat, outs, errno);
+}
+
+function scanFully(
+  fn: string,
+  input: ByteLike,
+  scanFormat: ScanFormat,
+  outs: readonly ScanOut[],
+  errno: Ref<number> | undefined,
+): number {
   if (scanFormat.allocates && errno === undefined) fail('ERR_ARGUMENT', fn, '%m needs the sscanf of @charstar/libc');
   checkTargets(fn, scanFormat, outs);
-  const match = takeMatch(fn);
-  matchString(fn, match, input, scanFormat);
+  const match = matchString(fn, input, scanFormat);
   const count = assign(fn, scanFormat, match, outs);
   finish(match, errno);
   return count;
@@ -65,9 +73,16 @@ export function scanStream(
   errno: Ref<number>,
 ): number {
   const scanFormat = formats.get(fn, format);
+  if (
+    matchQuickly(source.bytes, source.start, source.end, scanFormat, true) &&
+    assignQuickly(scanFormat, outs, errno)
+  ) {
+    source.start = quickMatch.end;
+    return quickMatch.count;
+  }
   checkTargets(fn, scanFormat, outs);
-  const match = takeMatch(fn);
-  match.runOnStream(source, scanFormat);
+  const match = new Match(fn, scanFormat);
+  match.runOnStream(source);
   const count = assign(fn, scanFormat, match, outs);
   source.start += match.consumed;
   finish(match, errno);
@@ -82,30 +97,46 @@ export function scanToValues(
   errno: Ref<number>,
 ): (number | bigint | string)[] | null {
   const scanFormat = formats.get(fn, format);
-  const match = takeMatch(fn);
-  matchString(fn, match, input, scanFormat);
-  const values = match.matched === scanFormat.directives.length ? collectValues(fn, scanFormat, match) : null;
+  if (matchStringQuickly(fn, input, scanFormat)) {
+    const values = quickMatch.matched === MOST_QUICK ? collectQuickly(fn, scanFormat) : null;
+    if (quickMatch.clearsErrno) errno.value = 0;
+    return values;
+  }
+  const match = matchString(fn, input, scanFormat);
+  const values = match.pending === null ? collectValues(fn, scanFormat, match) : null;
   finish(match, errno);
   return values;
 }
 
-function takeMatch(fn: string): Match {
-  const match = idle ?? new Match();
-  idle = undefined;
-  match.fn = fn;
-  return match;
+function matchStringQuickly(fn: string, input: ByteLike, format: ScanFormat): boolean {
+  if (typeof input === 'string') {
+    const { length } = input;
+    if (matchQuickly(input, 0, length, format, false)) return true;
+  } else if (isBytes(input) && input[0] !== undefined) {
+    return matchQuickly(input, 0, input.length, format, false);
+  }
+  return matchBorrowedQuickly(fn, input, format);
 }
 
-function matchString(fn: string, match: Match, input: ByteLike, format: ScanFormat): void {
-  const length = typeof input === 'string' ? writeShortText(shortInput, 0, input, -1) : -1;
+/** For a string object, or a JavaScript string that is not ASCII. */
+function matchBorrowedQuickly(fn: string, input: ByteLike, format: ScanFormat): boolean {
+  const bytes = borrowBytes(fn, input, 0, FIRST_PREFIX);
+  return matchQuickly(bytes, 0, bytes.length, format, false) && !mayBeCutShort(input, FIRST_PREFIX, quickMatch.end);
+}
+
+function matchString(fn: string, input: ByteLike, format: ScanFormat): Match {
   for (let needed = FIRST_PREFIX; ; needed *= 4) {
-    const bytes = length < 0 ? borrowBytes(fn, input, 0, needed) : shortInput.bytes;
-    match.runOnString(bytes, length < 0 ? bytes.length : length, format);
-    if (!mayBeCutShort(input, needed, match.consumed)) return;
+    const match = new Match(fn, format);
+    match.runOnString(borrowBytes(fn, input, 0, needed));
+    if (!mayBeCutShort(input, needed, match.consumed)) return match;
   }
+}
+
+/** Whether a scan that consumed `position` bytes of the `needed` ones could go further in the whole of `input`. */
+function mayBeCutShort(input: ByteLike, needed: number, position: number): boolean {
+  return typeof input === 'string' && input.length > needed && position >= needed;
 }
 
 function finish(match: Match, errno: Ref<number> | undefined): void {
   if (match.errno !== UNCHANGED && errno !== undefined) errno.value = match.errno;
-  if (match.texts.length <= LARGEST_KEPT) idle = match;
 }

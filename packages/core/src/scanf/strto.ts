@@ -1,14 +1,11 @@
 import { type Int64, readInteger } from '../arguments.js';
-import { isAlphanumeric, isSpace } from '../ascii.js';
-import { borrowBytes } from '../bytes/input.js';
 import type { ByteLike } from '../bytes/protocol.js';
 import { failType } from '../errors.js';
 import { checkRef, type Ref } from '../ref.js';
-import { writeShortText } from '../short-text.js';
-import { shortInput } from './input.js';
-import { parseReal } from './parse-float.js';
-import { parseInteger } from './parse-integer.js';
-import { ERANGE, parsed, range } from './parsed.js';
+import { readInput } from './input.js';
+import { readReal } from './parse-float.js';
+import { latestInteger, readInt64 } from './parse-integer.js';
+import { ERANGE, latest, range, skipSpace } from './parsed.js';
 
 const EINVAL = 22;
 
@@ -69,11 +66,13 @@ export function stringToReal(
   errno?: Ref<number>,
 ): number {
   if (end != null) checkRef(fn, end);
-  const length = typeof s === 'string' ? writeShortText(shortInput, 0, s, -1) : -1;
-  const bytes = length < 0 ? borrowNumber(fn, s) : shortInput.bytes;
+  const input = readInput(fn, s);
+  const { length } = input;
+  const start = skipSpace(input, 0, length);
   range.exceeded = false;
-  const value = parseReal(bytes, 0, length < 0 ? bytes.length : length, single);
-  report(end, errno);
+  const stop = start < length ? readReal(input, start, length, single) : start;
+  const value = stop > start ? latest.real : 0;
+  report(stop > start ? stop : 0, end, errno);
   return value;
 }
 
@@ -91,34 +90,22 @@ export function stringToInteger(
 ): Int64 {
   if (end != null) checkRef(fn, end);
   const radix = readInteger(fn, base);
-  const bytes = borrowNumber(fn, s);
+  const input = readInput(fn, s);
   if (radix < 0 || radix === 1 || radix > 36) {
     if (errno === undefined) failType(fn, 'a base of 0, or from 2 to 36', radix);
     errno.value = EINVAL;
     return 0;
   }
+  const { length } = input;
+  const start = skipSpace(input, 0, length);
   range.exceeded = false;
-  const value = parseInteger(bytes, 0, bytes.length, radix, signed);
-  report(end, errno);
+  const stop = start < length ? readInt64(input, start, length, radix, signed) : start;
+  const value = stop > start ? latestInteger(signed) : 0;
+  report(stop > start ? stop : 0, end, errno);
   return value;
 }
 
-function report(end: Ref<number> | null | undefined, errno: Ref<number> | undefined): void {
-  const stop = parsed.end;
+function report(stop: number, end: Ref<number> | null | undefined, errno: Ref<number> | undefined): void {
   if (range.exceeded && errno !== undefined) errno.value = ERANGE;
   if (end != null) end.value = stop;
-}
-
-/** Borrows `s`; of a long JavaScript string, only as much as could belong to a number. */
-function borrowNumber(fn: string, s: ByteLike): Uint8Array {
-  if (typeof s !== 'string' || s.length <= 48) return borrowBytes(fn, s, 0);
-  let needed = 0;
-  while (isSpace(s.charCodeAt(needed))) needed++;
-  // A number has at most two signs, a point and two parentheses.
-  for (let marks = 0; needed < s.length && marks <= 5; needed++) {
-    const code = s.charCodeAt(needed);
-    if ('+-.()'.includes(s[needed])) marks++;
-    else if (code !== 0x5f && !isAlphanumeric(code)) break;
-  }
-  return borrowBytes(fn, s, 0, needed);
 }
