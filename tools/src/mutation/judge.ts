@@ -1,43 +1,104 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import type { LocatedCase } from '../../../conformance/dist/cases/format.js';
-import { supervise } from '../../../conformance/dist/isolate/supervise.js';
+import { serialize } from 'node:v8';
+import { Progress } from '../../../conformance/dist/command/progress.js';
 import type { Suite } from '../../../conformance/dist/suite/load.js';
-import { type BuiltModule, type BuiltPackage, copyOnto, copyPackage, readBuiltPackage } from './built-package.js';
-import { applyMutant, type Mutant } from './mutants.js';
+import { UsageError } from '../../../conformance/dist/usage-error.js';
+import { readBuiltPackages } from './built-package.js';
+import { applyMutant } from './mutants.js';
+import { findReach, type Trial } from './reach.js';
+import { Runner } from './runner.js';
+import { toScript } from './to-script.js';
+import type { Setup } from './worker.js';
 
-const TIMEOUT_MS = 3000;
+export interface Survivor extends Trial {
+  /** Whether any case ran the code that it changes. */
+  isReached: boolean;
+}
 
-/** Runs a dialect's cases against mutants, one at a time, in its own copy of the package, which may be core. */
-export class Judge {
-  readonly #url: string;
-  #cases: LocatedCase[];
+export interface JudgeOptions {
+  jobs: number;
+  /** A case counts as hung after this much processor time, on top of a multiple of what it takes with no mutant. */
+  limitMs: number;
+}
 
-  constructor(
-    readonly suite: Suite,
-    built: BuiltPackage,
-    readonly folder: string,
-  ) {
-    const url = copyPackage(built, folder);
-    const own = readBuiltPackage(suite.dialect);
-    this.#url = own.folder === built.folder ? url : copyOnto(own, folder, `${folder}-${suite.dialect}`);
-    this.#cases = suite.cases;
+const SLOWDOWN_ALLOWED = 10;
+
+type Cases = Pick<Suite, 'dialect' | 'cases'>;
+
+async function prepare(suites: readonly Cases[], limitMs: number): Promise<Setup> {
+  const { entries, modules } = readBuiltPackages(suites.map(({ dialect }) => dialect));
+  const scripts = await Promise.all(modules.map((module) => toScript(module)));
+  const cases = suites.flatMap(({ dialect, cases }) =>
+    cases.map(({ id, steps }) => ({ id, entry: entries.get(dialect) as string, steps: serialize(steps), limitMs })),
+  );
+  return { scripts, cases, probes: 0 };
+}
+
+/** Runs cases against mutants, and learns which cases to try first. */
+class Judge {
+  readonly runner: Runner;
+  /** For each case, the number of the last kill that it made. */
+  readonly #lastKill: number[];
+  #kills = 0;
+
+  constructor(setup: Setup) {
+    this.runner = new Runner(setup);
+    this.#lastKill = setup.cases.map(() => 0);
   }
 
-  /** The first case that fails on the copy as it stands. A hang or a crash is a failure. */
-  async firstFailure(): Promise<LocatedCase | undefined> {
-    const { dialect } = this.suite;
-    const job = { dialect, url: this.#url, kernel: 'auto', entries: [], tasks: this.#cases, bail: true } as const;
-    const { results } = await supervise(job, TIMEOUT_MS);
-    return this.#cases[results.findIndex(({ outcome }) => outcome.status === 'failed')];
+  async kills({ module, mutant }: Trial, reaching: number[]): Promise<boolean> {
+    if (reaching.length === 0) return false;
+    // The mutants before this one were nearby, so their killers are likely to kill it too.
+    const cases = reaching.toSorted((a, b) => (this.#lastKill[b] ?? 0) - (this.#lastKill[a] ?? 0));
+    const mutated = await toScript(module, applyMutant(module.source, mutant));
+    for (let attempt = 1; ; attempt++) {
+      const reply = await this.runner.run({ cases, mutated });
+      if (!reply) return true;
+      if (!reply.failure) return false;
+      const { index } = reply.failure;
+      if (await this.#pass(cases.slice(0, cases.indexOf(index) + 1))) {
+        this.#lastKill[index] = ++this.#kills;
+        return true;
+      }
+      const id = this.runner.setup.cases[index]?.id;
+      if (attempt > 1) throw new UsageError(`${id}, or a case that ran before it, fails with no mutant`);
+      this.runner.stop();
+    }
   }
 
-  async kills({ path, source }: BuiltModule, mutant: Mutant): Promise<boolean> {
-    writeFileSync(join(this.folder, path), applyMutant(source, mutant));
-    const killer = await this.firstFailure();
-    writeFileSync(join(this.folder, path), source);
-    // The next mutant is nearby, so the same case is likely to kill it.
-    if (killer) this.#cases = [killer, ...this.#cases.filter((other) => other !== killer)];
-    return killer !== undefined;
+  /** Without the mutant. If they do not, the fault lies in their order or in what an earlier mutant left behind. */
+  async #pass(cases: number[]): Promise<boolean> {
+    const reply = await this.runner.run({ cases });
+    return reply !== undefined && !reply.failure;
   }
+}
+
+/** The trials that no case of these suites notices. */
+export async function findSurvivors(
+  suites: readonly Cases[],
+  trials: readonly (Trial | Survivor)[],
+  { jobs, limitMs }: JudgeOptions,
+): Promise<Survivor[]> {
+  const setup = await prepare(suites, limitMs);
+  const { reach, costs } = await findReach(setup, trials);
+  const costOf = (index: number): number => costs[index] ?? 0;
+  for (const [index, each] of setup.cases.entries()) each.limitMs += SLOWDOWN_ALLOWED * costOf(index);
+
+  const progress = new Progress();
+  const survivors = new Map<Trial, Survivor>();
+  const queue = trials.entries();
+  async function work(judge: Judge): Promise<void> {
+    try {
+      for (const [index, trial] of queue) {
+        progress.update(`${survivors.size} survived; mutant`, index + 1, trials.length);
+        const reaching = (reach[index] ?? []).sort((a, b) => costOf(a) - costOf(b));
+        const isReached = reaching.length > 0 || ('isReached' in trial && trial.isReached);
+        if (!(await judge.kills(trial, reaching))) survivors.set(trial, { ...trial, isReached });
+      }
+    } finally {
+      judge.runner.stop();
+    }
+  }
+  await Promise.all(Array.from({ length: jobs }, () => work(new Judge(setup))));
+  progress.clear();
+  return trials.flatMap((trial) => survivors.get(trial) ?? []);
 }

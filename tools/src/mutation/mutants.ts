@@ -54,7 +54,7 @@ export function parseModule(source: string): ReturnType<typeof parse> {
   return parse(source, { ecmaVersion: 'latest', sourceType: 'module' });
 }
 
-function isNode(value: unknown): value is AnyNode {
+export function isNode(value: unknown): value is AnyNode {
   return typeof (value as Partial<AnyNode> | null)?.type === 'string';
 }
 
