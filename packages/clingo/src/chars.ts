@@ -92,5 +92,7 @@ export function chars_is_c(chars: ByteLike, cstr: ByteLike): boolean {
 export function equalsCString(fn: string, bytes: Uint8Array, cstr: ByteLike): boolean {
   const { length } = bytes;
   const other = borrowBytes(fn, cstr, 0, length + 1);
-  return cLength(other, length + 1) === length && sameBytes(bytes, 0, other, 0, length);
+  // The search for an earlier terminator comes last, as only a match needs it.
+  const endsAlike = other.length >= length && !other[length];
+  return endsAlike && sameBytes(bytes, 0, other, 0, length) && cLength(other, length) === length;
 }

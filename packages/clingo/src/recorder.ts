@@ -56,8 +56,16 @@ export class cRecorder extends ByteString {
 export function checkReadable(fn: string, rec: unknown): asserts rec is cRecorder {
   if (!(rec instanceof cRecorder)) failType(fn, 'a cRecorder', rec);
   const { pos, space, err } = rec;
-  if (!Number.isInteger(pos) || pos < 0) failType(fn, "a recorder's pos of 0 or more", pos);
-  if (!Number.isInteger(space) || space < 0) failType(fn, "a recorder's space of 0 or more", space);
+  const isSound = isCount(pos) && isCount(space) && Number.isInteger(err) && pos + space <= rec[MEMORY].length;
+  if (!isSound) refuseFields(fn, rec);
+}
+
+const isCount = (value: number): boolean => Number.isInteger(value) && value >= 0;
+
+function refuseFields(fn: string, rec: cRecorder): void {
+  const { pos, space, err } = rec;
+  if (!isCount(pos)) failType(fn, "a recorder's pos of 0 or more", pos);
+  if (!isCount(space)) failType(fn, "a recorder's space of 0 or more", space);
   if (!Number.isInteger(err)) failType(fn, "an integer as a recorder's err", err);
   checkBounds(fn, pos + space, rec[MEMORY].length);
 }

@@ -1,3 +1,5 @@
+// V8 inlines under 1 KB of bytecode into one function, and counts branches that never run. So each check here is a test
+// for the usual argument, and leaves the rest, with its message, to a function of its own.
 import { fail, failType } from './errors.js';
 
 /** A C `char`: a byte, or a string of one ASCII character. */
@@ -8,25 +10,33 @@ export type Int64 = number | bigint;
 
 /** Reads a `char` parameter as 0 to 255. Signed chars, -128 to -1, stand for 128 to 255. */
 export function readChar(fn: string, value: Char): number {
-  if (typeof value === 'number') {
-    if ((value | 0) === value && value >= -128 && value <= 255) return value & 0xff;
-  } else if (typeof value === 'string' && value.length === 1 && value.charCodeAt(0) < 0x80) {
-    return value.charCodeAt(0);
-  }
+  return typeof value === 'number' && (value & 0xff) === value ? value & 0xff : readOtherChar(fn, value);
+}
+
+function readOtherChar(fn: string, value: Char): number {
+  if (typeof value === 'string' && value.length === 1 && value.charCodeAt(0) < 0x80) return value.charCodeAt(0);
+  if (typeof value === 'number' && (value << 24) >> 24 === value) return value & 0xff;
   failType(fn, 'a byte or one ASCII character', value);
 }
 
 /** Reads an index or other integer of either sign. A `bigint` beyond 2^53 keeps only its rough size. */
 export function readInteger(fn: string, value: Int64): number {
-  // Adding 0 turns -0 into 0.
-  if (Number.isInteger(value)) return (value as number) + 0;
-  if (typeof value !== 'bigint') failType(fn, 'an integer', value);
+  // `| 0` also turns -0 into 0.
+  return typeof value === 'number' && (value | 0) === value ? value | 0 : readWideInteger(fn, value);
+}
+
+function readWideInteger(fn: string, value: Int64): number {
+  if (typeof value !== 'bigint' && !Number.isInteger(value)) failType(fn, 'an integer', value);
   return Number(value);
 }
 
 /** Reads a size or count: an integer that is not negative. */
 export function readSize(fn: string, value: Int64): number {
-  const size = readInteger(fn, value);
+  return typeof value === 'number' && (value | 0) === value && value >= 0 ? value | 0 : readWideSize(fn, value);
+}
+
+function readWideSize(fn: string, value: Int64): number {
+  const size = readWideInteger(fn, value);
   if (size < 0) failType(fn, 'a size of 0 or more', size);
   return size;
 }
@@ -63,5 +73,9 @@ export function wrapInteger(fn: string, value: Int64, bits: 8 | 16 | 32 | 64, si
 
 /** Throws `ERR_BOUNDS` unless a buffer of `available` bytes covers the `needed` ones. */
 export function checkBounds(fn: string, needed: number, available: number): void {
-  if (needed > available) fail('ERR_BOUNDS', fn, `needs ${needed} bytes, but the buffer holds ${available}`);
+  if (needed > available) failBounds(fn, needed, available);
+}
+
+function failBounds(fn: string, needed: number, available: number): never {
+  fail('ERR_BOUNDS', fn, `needs ${needed} bytes, but the buffer holds ${available}`);
 }

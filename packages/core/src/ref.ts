@@ -18,21 +18,22 @@ export function ref<T>(value: T): Ref<T> {
   return { value };
 }
 
-const rewrite = (out: Ref<unknown>): void => {
-  const { value } = out;
-  out.value = value;
-};
-
 /** Throws `ERR_ARGUMENT` unless `out` is a writable {@link Ref}. Check every out-parameter before writing any. */
 export function checkRef(fn: string, out: unknown): asserts out is Ref<unknown> {
-  if (!isWritableRef(out)) failType(fn, isRef(out) ? WRITABLE : 'an out-parameter from ref()', out);
+  if (!isWritableRef(out)) refuse(fn, out);
+}
+
+function refuse(fn: string, out: unknown): never {
+  failType(fn, isRef(out) ? WRITABLE : 'an out-parameter from ref()', out);
 }
 
 /** Whether {@link checkRef} would accept `out`. */
 export function isWritableRef(out: unknown): out is Ref<unknown> {
-  if (!isRef(out)) return false;
   try {
-    rewrite(out);
+    // NULL throws here, and any other primitive at the store.
+    const { value } = out as Ref<unknown>;
+    if (typeof value === 'number' ? typeof out === 'function' : !isRef(out)) return false;
+    (out as Ref<unknown>).value = value;
     return true;
   } catch {
     return false;

@@ -10,6 +10,14 @@ import {
 } from '@charstar/core/dialect';
 import { commit, type ElinksString, open, rollBack } from './string.js';
 
+// Node 20's compiler inlines this getter only if it is held in a constant.
+const byteOffset = /* @__PURE__ */ findByteOffset();
+
+function findByteOffset(): () => number {
+  return Object.getOwnPropertyDescriptor(Object.getPrototypeOf(Uint8Array.prototype), 'byteOffset')
+    ?.get as () => number;
+}
+
 /** Appends some form of the first `length` of `bytes` to `out`. */
 export type Encoder = (out: ByteBuffer, bytes: Uint8Array, length: number) => void;
 
@@ -24,7 +32,7 @@ export function appendVerbatim(fn: string, string: ElinksString, bytes: Uint8Arr
 /** `bytes`; or a copy, if the first `length` of them reach into the room that appending to `out` overwrites. */
 export function safeToAppend(out: ByteBuffer, bytes: Uint8Array, length: number): Uint8Array {
   const memory = out.bytes;
-  const shift = bytes.byteOffset - memory.byteOffset;
+  const shift = byteOffset.call(bytes) - byteOffset.call(memory);
   const first = Math.max(out.length - shift, 0);
   // Asking for `.buffer` makes V8 move a small array off its heap, so first compare a byte that the two would share.
   const overlaps = first < length && bytes[first] === memory[first + shift] && bytes.buffer === memory.buffer;

@@ -97,13 +97,20 @@ function checkTarget(fn: string, string: ElinksString): void {
 export function open(fn: string, string: ElinksString): ByteBuffer {
   const buffer = openToRead(fn, string);
   checkWritable(fn, string, rewrite);
-  if (string[BUFFER] !== BORROWED) return buffer;
-  const own = new ByteBuffer(fn, buffer.length);
-  own.append(buffer.bytes, 0, buffer.length);
+  return string[BUFFER] === BORROWED ? copyOfBorrowed(fn, buffer) : buffer;
+}
+
+function copyOfBorrowed(fn: string, { bytes, length }: ByteBuffer): ByteBuffer {
+  const own = new ByteBuffer(fn, length);
+  own.append(bytes, 0, length);
   return own;
 }
 
-function overBorrowed(fn: string, { source, length }: ElinksString): ByteBuffer {
+/** A string without a buffer of its own must be one from `INIT_STRING`. */
+function overBorrowed(fn: string, string: ElinksString): ByteBuffer {
+  if (string[BUFFER] !== BORROWED || string.magic !== STRING_MAGIC)
+    fail('ERR_STATE', fn, 'the string needs init_string');
+  const { source, length } = string;
   const buffer = new ByteBuffer(fn, 0);
   buffer.length = readSize(fn, length);
   checkBounds(fn, buffer.length, source === null ? 0 : readDestination(fn, source).length);
@@ -116,25 +123,27 @@ export function openToRead(fn: string, string: ElinksString): ByteBuffer {
   checkString(fn, string);
   const { source, length } = string;
   const buffer = string[BUFFER].value;
-  if (buffer === null || source === null || string.magic !== STRING_MAGIC) {
-    if (string[BUFFER] === BORROWED && string.magic === STRING_MAGIC) return overBorrowed(fn, string);
-    fail('ERR_STATE', fn, 'the string needs init_string');
-  }
-  if (source !== buffer.bytes || length !== buffer.length || length >= source.length) {
-    const size = readSize(fn, length);
-    checkBounds(fn, size + 1, readDestination(fn, source).length);
-    buffer.bytes = source;
-    buffer.length = size;
-  }
+  if (buffer === null || source === null || string.magic !== STRING_MAGIC) return overBorrowed(fn, string);
+  // A readable terminator shows that `length` is an index, and that the memory is still there.
+  if (source !== buffer.bytes || typeof length !== 'number' || source[length] === undefined) follow(fn, buffer, string);
+  else buffer.length = length + 0;
   buffer.caller = fn;
   return buffer;
+}
+
+/** Makes `buffer` follow the fields of `string`, which the user has changed. */
+function follow(fn: string, buffer: ByteBuffer, { source, length }: ElinksString): void {
+  const size = readSize(fn, length);
+  checkBounds(fn, size + 1, readDestination(fn, source as Uint8Array).length);
+  buffer.bytes = source as Uint8Array;
+  buffer.length = size;
 }
 
 /** Makes what was appended to `buffer` part of `string`. */
 export function commit(string: ElinksString, buffer: ByteBuffer): ElinksString {
   if (string[BUFFER] === BORROWED) string[BUFFER] = new Hidden(buffer);
   buffer.terminate();
-  string.source = buffer.bytes;
+  if (string.source !== buffer.bytes) string.source = buffer.bytes;
   string.length = buffer.length;
   return string;
 }

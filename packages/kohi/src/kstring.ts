@@ -8,6 +8,7 @@ import {
   checkWritable,
   cLength,
   contentLength,
+  copyBytes,
   fail,
   failType,
   Hidden,
@@ -121,7 +122,7 @@ function append(fn: string, string: kstring, bytes: Uint8Array, count: number): 
 function grown(fn: string, old: Uint8Array, kept: number, length: number): Uint8Array {
   checkLimit(fn, 'a length', length, MAX_BYTES);
   const data = allocatePooled(fn, Math.min(Math.max(length + 1, 2 * old.length), MAX_BYTES + 1));
-  moveTerminated(data, 0, old, 0, kept);
+  copyBytes(data, 0, old, 0, kept);
   return data;
 }
 

@@ -1,7 +1,6 @@
 import type { ByteLike, Int64, Ref } from '@charstar/core';
 import {
   borrowBytes,
-  byteAt,
   checkRef,
   cLength,
   codePointAtByte,
@@ -41,20 +40,17 @@ function announcedLength(lead: number): number {
 export function countCharacters(bytes: Uint8Array): number {
   const sequences = bytes.length > SHORT ? countSequences(bytes, 0, cLength(bytes)) : -1;
   if (sequences >= 0) return sequences;
+  const { length } = bytes;
   let count = 0;
-  let due = 0;
-  for (let at = 0; at < bytes.length; at++) {
-    const byte = bytes[at] as number;
-    if (byte === 0) break;
-    if (due > 0) {
-      due--;
-    } else {
-      count++;
-      if (byte >= 0x80) due = announcedLength(byte) - 1;
-      if (due < 0) return 0;
-    }
+  for (let at = 0; at < length; count++) {
+    const lead = bytes[at++] as number;
+    if (lead === 0) break;
+    if (lead < 0x80) continue;
+    const next = at - 1 + announcedLength(lead);
+    if (next < at || next > length) return 0;
+    while (at < next) if (bytes[at++] === 0) return 0;
   }
-  return due > 0 ? 0 : count;
+  return count;
 }
 
 /**
@@ -95,17 +91,30 @@ export function bytes_to_codepoint(
   checkRef(fn, out_advance);
   const at = readSize(fn, offset);
   const code = typeof bytes === 'string' ? codePointAtByte(bytes, at) : codePointAt(readBytes(fn, bytes), at);
-  if (code === undefined) fail('ERR_BOUNDS', fn, `the offset ${offset} is past the end of the bytes`);
-  out_codepoint.value = Math.max(code, 0);
-  out_advance.value = code < 0 ? 0 : encodedSize(code);
-  return code >= 0;
+  if (code === undefined) failPastEnd(offset);
+  if (code < 0) {
+    out_codepoint.value = 0;
+    out_advance.value = 0;
+    return false;
+  }
+  // `| 0` shows V8 an integer, which it can store without telling the collector.
+  out_codepoint.value = code | 0;
+  out_advance.value = code < 0x80 ? 1 : encodedSize(code);
+  return true;
+}
+
+function failPastEnd(offset: Int64): never {
+  fail('ERR_BOUNDS', 'bytes_to_codepoint', `the offset ${offset} is past the end of the bytes`);
 }
 
 /** As `codePointAtByte`, for bytes: -1 unless a valid sequence starts at `at`. */
 function codePointAt(bytes: Uint8Array, at: number): number | undefined {
-  if (at > bytes.length) return undefined;
-  const lead = byteAt(bytes, at);
-  if (lead < 0x80) return lead;
+  const lead = bytes[at];
+  if (lead === undefined) return at === bytes.length ? 0 : undefined;
+  return lead < 0x80 ? lead : longCodePointAt(bytes, at, lead);
+}
+
+function longCodePointAt(bytes: Uint8Array, at: number, lead: number): number {
   const length = announcedLength(lead);
   const code = length === 0 ? -1 : decodeSequence(bytes, at, length);
   return code <= 0x10ffff && isCanonical(code, length) ? code : -1;

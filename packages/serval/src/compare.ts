@@ -14,12 +14,14 @@ function matches(
   const descriptor = borrowSpan(fn, str);
   const count = n ?? descriptor.length - pos;
   // One byte more shows whether the C string goes on.
-  const needed = Math.max(n ?? count + 1, 0);
-  const other = borrowBytes(fn, cstr, 0, needed);
+  const other = borrowBytes(fn, cstr, 0, Math.max(count + 1, 0));
+  // The search for an earlier terminator comes last, as only a match needs it.
   return (
     contains(descriptor, pos, count) &&
-    cLength(other, needed) === count &&
-    same(descriptor.memory, descriptor.start + pos, other, 0, count)
+    other.length >= count &&
+    (n !== null || !other[count]) &&
+    same(descriptor.memory, descriptor.start + pos, other, 0, count) &&
+    cLength(other, count) === count
   );
 }
 

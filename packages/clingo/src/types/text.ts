@@ -35,7 +35,8 @@ export function writeText(fn: string, rec: cRecorder, bytes: Uint8Array, length:
 function writeEscaped(fn: string, rec: cRecorder, bytes: Uint8Array, length: number): boolean {
   const { space } = rec;
   const reachable = Math.min(length, space);
-  const draft = startDraft(fn, reachable);
+  // With room for some escapes, since a long draft that grows is allocated twice.
+  const draft = startDraft(fn, Math.min(reachable + (reachable >> 3), space));
   escapes ??= new EscapeTable((byte) => ESCAPES[byte] ?? null);
   draft.push(DOUBLE_QUOTE);
   appendEscaped(draft, bytes, 0, reachable, escapes);

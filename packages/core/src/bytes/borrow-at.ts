@@ -41,6 +41,15 @@ export function borrowAt(fn: string, value: ByteLike, offset: number, count: num
 export function codePointAtByte(text: string, offset: number): number | undefined {
   if (offset !== offsetOfUnit || text !== walked) walkTo(text, offset);
   walked = text;
+  const first = offset === offsetOfUnit && unit < text.length ? text.charCodeAt(unit) : 0x80;
+  if (first >= 0x80) return stepPastOther(text, offset);
+  unit++;
+  offsetOfUnit++;
+  return first;
+}
+
+/** The rest of {@link codePointAtByte}: all but ASCII. */
+function stepPastOther(text: string, offset: number): number | undefined {
   if (unit >= text.length) return offset === offsetOfUnit ? 0 : undefined;
   if (offset !== offsetOfUnit) return -1;
   const code = text.codePointAt(unit) as number;

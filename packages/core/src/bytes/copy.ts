@@ -3,10 +3,13 @@ import { checkLimit, MAX_BYTES } from '../limits.js';
 
 // Measured on V8: below these many bytes, a loop is quicker than `set`, and than `subarray` and `set`.
 const SHORT_WHOLE = 12;
-const SHORT_PART = 32;
+const SHORT_PART = 64;
 
 // V8 keeps an array of up to this size on its heap, and `subarray` or `.buffer` moves it off, slowly.
 const LARGEST_ON_HEAP = 64;
+
+// Node 20's compiler looks a typed array's methods up afresh at each call, unless they are held in a constant.
+const { set, subarray } = Uint8Array.prototype;
 
 /** New zeroed memory. Throws `ERR_LIMIT` past `MAX_BYTES` and a terminator, or when the runtime has no more. */
 export function allocate(fn: string, size: number): Uint8Array {
@@ -20,12 +23,9 @@ export function allocate(fn: string, size: number): Uint8Array {
 
 /** Copies `source[start..end]` to `dest` at `at`. The two must not overlap; if they may, use {@link moveBytes}. */
 export function copyBytes(dest: Uint8Array, at: number, source: Uint8Array, start: number, end: number): void {
-  if (suitsLoop(source, end - start)) copyByLoop(dest, at, source, start, end);
-  else dest.set(part(source, start, end), at);
-}
-
-function suitsLoop({ length }: Uint8Array, count: number): boolean {
-  return count === length ? count < SHORT_WHOLE : count < SHORT_PART || length <= LARGEST_ON_HEAP;
+  if (end - start < (end - start === source.length ? SHORT_WHOLE : SHORT_PART))
+    copyByLoop(dest, at, source, start, end);
+  else set.call(dest, part(source, start, end), at);
 }
 
 function copyByLoop(dest: Uint8Array, at: number, source: Uint8Array, start: number, end: number): void {
@@ -34,19 +34,24 @@ function copyByLoop(dest: Uint8Array, at: number, source: Uint8Array, start: num
 
 /** `bytes[start..end]` as a *view*, which is `bytes` itself if that is all of it. */
 export function part(bytes: Uint8Array, start: number, end: number): Uint8Array {
-  return end - start === bytes.length ? bytes : bytes.subarray(start, end);
+  return end - start === bytes.length ? bytes : subarray.call(bytes, start, end);
 }
 
 const staging = /* @__PURE__ */ new Uint8Array(LARGEST_ON_HEAP);
 
 /** C's `memmove`: as {@link copyBytes}, and right even where source and destination overlap. */
 export function moveBytes(dest: Uint8Array, at: number, source: Uint8Array, start: number, end: number): void {
-  if (suitsLoop(source, end - start)) {
+  if (end - start === source.length && end - start >= SHORT_WHOLE) set.call(dest, source, at);
+  else movePart(dest, at, source, start, end);
+}
+
+function movePart(dest: Uint8Array, at: number, source: Uint8Array, start: number, end: number): void {
+  if (end - start < SHORT_PART / 2 || source.length <= LARGEST_ON_HEAP) {
     // Copying twice is cheaper than asking whether the two share memory.
     copyByLoop(staging, 0, source, start, end);
     copyByLoop(dest, at, staging, 0, end - start);
   } else {
-    dest.set(part(source, start, end), at);
+    set.call(dest, subarray.call(source, start, end), at);
   }
 }
 

@@ -44,7 +44,9 @@ export class Hidden<T> {
 
   /** One that holds `value`: this one if it does already, so that storing a field back allocates nothing. */
   with(value: T): Hidden<T> {
-    return value === this.#value ? this : new Hidden(value);
+    // V8 compares inline only where a comparison has met one kind of value, so numbers have their own.
+    const isHeld = typeof value === 'number' ? value === this.#value : value === this.#value;
+    return isHeld ? this : new Hidden(value);
   }
 
   /** The form that `console.log` shows. */

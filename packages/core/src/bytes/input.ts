@@ -13,13 +13,16 @@ let protocolDepth = 0;
 
 /** Whether `value` is a `Uint8Array`, of this realm or another. */
 export function isBytes(value: unknown): value is Uint8Array {
-  if (!ArrayBuffer.isView(value)) return false;
   // Reading the tag takes 8 ns on V8. `instanceof` takes none, once reading `length` has shown the array's shape.
-  return (value as Uint8Array).length >= 0 && (value instanceof Uint8Array || hasBytesTag(value));
+  return (
+    ArrayBuffer.isView(value) &&
+    (value as Uint8Array).length !== undefined &&
+    (value instanceof Uint8Array || hasBytesTag(value))
+  );
 }
 
 function hasBytesTag(view: ArrayBufferView): boolean {
-  return (view as Uint8Array)[Symbol.toStringTag] === 'Uint8Array';
+  return (view as Uint8Array).BYTES_PER_ELEMENT === 1 && (view as Uint8Array)[Symbol.toStringTag] === 'Uint8Array';
 }
 
 /** Whether `value` is a {@link ByteLike}. */
@@ -70,7 +73,10 @@ export function readBytesOrNull(fn: string, value: ByteLike | null): Uint8Array 
 
 /** All bytes of `value`, NULs too, safe to keep: a *view* of bytes or a string object, a *copy* of a string. */
 export function readBytes(fn: string, value: ByteLike): Uint8Array {
-  if (isBytes(value)) return checkAttached(fn, value);
+  return isBytes(value) ? checkAttached(fn, value) : readOther(fn, value);
+}
+
+function readOther(fn: string, value: string | StringObject): Uint8Array {
   return readBytesOrNull(fn, value) ?? failType(fn, A_STRING, null);
 }
 
@@ -96,6 +102,5 @@ function borrowText(value: string, slot: Slot, needed: number | undefined): Uint
  */
 export function borrowBytes(fn: string, value: ByteLike, slot: Slot, needed?: number): Uint8Array {
   if (typeof value === 'string') return borrowText(value, slot, needed);
-  if (isBytes(value)) return checkAttached(fn, value);
-  return viewOfObject(fn, value) ?? failType(fn, A_STRING, null);
+  return isBytes(value) ? checkAttached(fn, value) : readOther(fn, value);
 }

@@ -40,7 +40,7 @@ function farPrefix(a: Uint8Array, aStart: number, b: Uint8Array, bStart: number,
  */
 export function sameBytes(a: Uint8Array, aStart: number, b: Uint8Array, bStart: number, length: number): boolean {
   if (takesNative(a.length > b.length ? a : b, length, THRESHOLD)) {
-    return (length === 0 || a[aStart] === b[bStart]) && native.sameBytes(a, aStart, b, bStart, length);
+    return (length === 0 || a[aStart] === b[bStart]) && native.orderBytes(a, aStart, b, bStart, length) === 0;
   }
   return commonPrefix(a, aStart, b, bStart, length) === length;
 }

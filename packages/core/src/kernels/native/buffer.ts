@@ -17,8 +17,8 @@ interface BufferMethods {
     start?: number,
     end?: number,
   ): number;
-  equals(this: Uint8Array, other: Uint8Array): boolean;
   lastIndexOf(this: Uint8Array, value: number): number;
+  utf8Slice(this: Uint8Array, start: number, end: number): string;
 }
 
 interface NodeGlobals {

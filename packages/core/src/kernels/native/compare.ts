@@ -1,11 +1,13 @@
 import { bufferMethod } from './buffer.js';
 
 const compare = /* @__PURE__ */ bufferMethod('compare');
-const equals = /* @__PURE__ */ bufferMethod('equals');
 
-export function sameBytes(a: Uint8Array, aStart: number, b: Uint8Array, bStart: number, length: number): boolean {
-  if (length === a.length && length === b.length) return equals.call(a, b);
-  return compare.call(a, b, bStart, bStart + length, aStart, aStart + length) === 0;
+/** C's `memcmp`. Node is slow to check each bound that it is given, so those that it would assume are left out. */
+export function orderBytes(a: Uint8Array, aStart: number, b: Uint8Array, bStart: number, length: number): number {
+  const aEnd = aStart + length < a.length ? aStart + length : undefined;
+  const bEnd = bStart + length < b.length ? bStart + length : undefined;
+  if (length === a.length && length === b.length) return compare.call(a, b);
+  return compare.call(a, b, bStart || undefined, bEnd, aStart || undefined, aEnd);
 }
 
 /** `memcmp` tells only whether two ranges differ, so this halves a range that does until at most `rest` is left. */
@@ -17,11 +19,11 @@ export function skipSame(
   total: number,
   rest: number,
 ): number {
-  if (sameBytes(a, aStart, b, bStart, total)) return total;
+  if (orderBytes(a, aStart, b, bStart, total) === 0) return total;
   let low = 0;
   for (let high = total; high - low > rest; ) {
     const middle = low + ((high - low) >> 1);
-    if (sameBytes(a, aStart + low, b, bStart + low, middle - low)) low = middle;
+    if (orderBytes(a, aStart + low, b, bStart + low, middle - low) === 0) low = middle;
     else high = middle;
   }
   return low;

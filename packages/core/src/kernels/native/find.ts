@@ -16,7 +16,8 @@ function bounded(bytes: Uint8Array, end: number): Uint8Array {
 }
 
 export function findByte(bytes: Uint8Array, byte: number, start: number, end: number): number {
-  const index = indexOf.call(bounded(bytes, end), byte, start);
+  // `| 0` shows V8 an integer, which settles Node's tests of the offset, whatever other callers have passed it.
+  const index = indexOf.call(bounded(bytes, end), byte | 0, start | 0);
   return index < end ? index : -1;
 }
 
@@ -27,6 +28,6 @@ export function findLastByte(bytes: Uint8Array, byte: number, start: number, end
 
 export function findBytes(bytes: Uint8Array, start: number, end: number, needle: Uint8Array, length: number): number {
   if (length === 0) return start;
-  const index = indexOf.call(bounded(bytes, end), part(needle, 0, length), start);
+  const index = indexOf.call(bounded(bytes, end), part(needle, 0, length), start | 0);
   return index + length <= end ? index : -1;
 }
