@@ -23,12 +23,12 @@ export function atoi(s: ByteLike): number {
  * atol('4294967297'); // 4294967297n
  */
 export function atol(s: ByteLike): bigint {
-  return BigInt(stringToInteger('atol', s, null, 10, true, errno));
+  return toLong(stringToInteger('atol', s, null, 10, true, errno));
 }
 
 /** The same as {@link atol}, since `long` has 64 bits. */
 export function atoll(s: ByteLike): bigint {
-  return BigInt(stringToInteger('atoll', s, null, 10, true, errno));
+  return toLong(stringToInteger('atoll', s, null, 10, true, errno));
 }
 
 /**
@@ -54,7 +54,7 @@ export function atof(s: ByteLike): number {
  * end.value; // 4
  */
 export function strtol(s: ByteLike, end: Ref<number> | null, base: number): bigint {
-  return BigInt(stringToInteger('strtol', s, end, base, true, errno));
+  return toLong(stringToInteger('strtol', s, end, base, true, errno));
 }
 
 /**
@@ -64,17 +64,17 @@ export function strtol(s: ByteLike, end: Ref<number> | null, base: number): bigi
  * strtoul('-1', null, 10); // 18446744073709551615n
  */
 export function strtoul(s: ByteLike, end: Ref<number> | null, base: number): bigint {
-  return BigInt(stringToInteger('strtoul', s, end, base, false, errno));
+  return toLong(stringToInteger('strtoul', s, end, base, false, errno));
 }
 
 /** The same as {@link strtol}, since `long` has 64 bits. */
 export function strtoll(s: ByteLike, end: Ref<number> | null, base: number): bigint {
-  return BigInt(stringToInteger('strtoll', s, end, base, true, errno));
+  return toLong(stringToInteger('strtoll', s, end, base, true, errno));
 }
 
 /** The same as {@link strtoul}, since `long` has 64 bits. */
 export function strtoull(s: ByteLike, end: Ref<number> | null, base: number): bigint {
-  return BigInt(stringToInteger('strtoull', s, end, base, false, errno));
+  return toLong(stringToInteger('strtoull', s, end, base, false, errno));
 }
 
 /**
@@ -100,6 +100,11 @@ export function strtod(s: ByteLike, end?: Ref<number> | null): number {
  */
 export function strtof(s: ByteLike, end?: Ref<number> | null): number {
   return stringToReal('strtof', s, end, true, errno);
+}
+
+/** V8 makes a `bigint` in line only from what it can see is a 32-bit integer. */
+function toLong(value: Int64): bigint {
+  return typeof value === 'number' && (value | 0) === value ? BigInt(value | 0) : BigInt(value);
 }
 
 /** The value of a JavaScript string that is up to nine digits and nothing else, which needs no bytes. */

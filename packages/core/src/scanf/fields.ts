@@ -70,7 +70,7 @@ export function scanReal(input: Input, start: number, end: number, limit: number
 }
 
 /** Finds what glibc consumes of a float that may be broken off. The width ends at `limit`. */
-function measureReal(input: Input, start: number, end: number, limit: number): void {
+export function measureReal(input: Input, start: number, end: number, limit: number): void {
   const first = skipSign(input, start, end);
   const lead = lowerAt(input, first, end);
   if (lead === 0x69 || lead === 0x6e) {

@@ -3,35 +3,79 @@ import { POWERS_OF_TEN, scaleByTen, scaleWidely, wide } from '../powers-of-ten.j
 import { roundDigits } from './exact-float.js';
 import { codeAt, type Input } from './input.js';
 import { readInt64 } from './parse-integer.js';
-import { hasWord, latest, lowerAt, skipDigits } from './parsed.js';
+import { hasWord, latest, lowerAt, skipDigits, skipSpace } from './parsed.js';
+
+// V8 checks an imported name at every use, but not a constant.
+const read = codeAt;
 
 // The smallest float with all 24 bits.
 const LEAST_NORMAL_SINGLE = 1.1754943508222875e-38;
 
 /**
- * C's `strtod`, or `strtof` if `single`, at `start`, which is before `end` and is not whitespace. Sets `latest.real`,
- * reports to `range`, and returns the index after the number, or `start` if there is none.
+ * C's `strtod`, or `strtof` if `single`, on `start..end`. Sets `latest.real`, reports to `range`, and returns the index
+ * after the number, or `start` if there is none.
  */
-export function readReal(input: Input, start: number, end: number, single: boolean): number {
-  let code = codeAt(input, start);
-  const sign = code === 0x2d ? -1 : 1;
-  const first = code === 0x2d || code === 0x2b ? start + 1 : start;
-  // The first nine significant digits and the next nine, as 32-bit integers. Any others make up a fraction.
+export function readReal(input: Input, start: number, limit: number, single: boolean): number {
+  const end = limit | 0;
+  let index = start | 0;
+  let code = index < end ? read(input, index) : 0;
+  if (code <= 0x20) {
+    index = skipSpace(input, index, end) | 0;
+    code = lowerAt(input, index, end) | 0;
+  }
+  // 1 for a minus sign, without a branch that the data would decide.
+  const minus = ((code ^ 0x2d) - 1) >>> 31;
+  index = (index + (code === 0x2b ? 1 : minus)) | 0;
+  const first = index;
+  // The first nine significant digits, which fit in 32 bits.
   let head = 0;
+  let point = -1;
+  for (; index < end && head < 1e8; index++) {
+    code = read(input, index);
+    const digit = code - 0x30;
+    if (digit >>> 0 < 10) head = (head * 10 + digit) | 0;
+    else if (code === 0x2e && point < 0) point = index;
+    else break;
+  }
+  const places = point < 0 ? 0 : index - point - 1;
+  const hasDigits = index - first > (point < 0 ? 0 : 1);
+  if (hasDigits && head < 1e8 && code <= 0x40 && places <= 22) {
+    // Both operands are exact, so the division rounds correctly.
+    const quotient = places > 0 ? head / POWERS_OF_TEN[places] : head;
+    const value = single === true ? narrow(quotient) : quotient;
+    latest.real = value * (1 - 2 * minus);
+    if (!Number.isNaN(value)) return index;
+  }
+  const stop = hasDigits ? continueDecimal(input, first, index, end, head, point, single) : readWord(input, first, end);
+  if (stop === first) return start;
+  if (minus === 1) latest.real = -latest.real;
+  return stop;
+}
+
+/** Reads on from `next`, where the digits from `first` came to `head` and had any point at `headPoint`. */
+function continueDecimal(
+  input: Input,
+  first: number,
+  next: number,
+  end: number,
+  head: number,
+  headPoint: number,
+  single: boolean,
+): number {
+  // Nine more digits. Any others make up a fraction.
   let tail = 0;
   let tailDigits = 0;
   let fraction = 0;
   let dropped = 0;
-  let point = -1;
-  let index = first;
+  let point = headPoint | 0;
+  let index = next | 0;
+  let code = 0;
   for (; index < end; index++) {
-    code = codeAt(input, index);
+    code = read(input, index);
     const digit = code - 0x30;
     if (digit >>> 0 > 9) {
       if (code !== 0x2e || point >= 0) break;
       point = index;
-    } else if (head < 1e8) {
-      head = (head * 10 + digit) | 0;
     } else if (tailDigits < 9) {
       tail = (tail * 10 + digit) | 0;
       tailDigits++;
@@ -39,9 +83,7 @@ export function readReal(input: Input, start: number, end: number, single: boole
       fraction += digit / POWERS_OF_TEN[dropped];
     }
   }
-  if (index - first === (point < 0 ? 0 : 1)) return readWord(input, start, first, end, sign);
-  if ((code | 0x20) === 0x78 && hasHexPrefix(input, first, end))
-    return readHexadecimal(input, first + 2, end, sign, single);
+  if ((code | 0x20) === 0x78 && hasHexPrefix(input, first, end)) return readHexadecimal(input, first + 2, end, single);
   const stop = (code | 0x20) === 0x65 ? readExponent(input, index, end) : index;
   const exponent = stop > index ? latest.real : 0;
   const power = exponent + dropped - (point < 0 ? 0 : index - point - 1);
@@ -53,8 +95,8 @@ export function readReal(input: Input, start: number, end: number, single: boole
     whole < 2 ** 53 && power >= -22 && power <= 22
       ? scaleByTen(whole, power | 0)
       : roundWidely(whole, tail - (whole - leading) + fraction, power);
-  if (single) value = narrow(value);
-  latest.real = sign * (Number.isNaN(value) ? +roundDigits(input, first, index, 10, exponent, single) : value);
+  if (single === true) value = narrow(value);
+  latest.real = Number.isNaN(value) ? +roundDigits(input, first, index, 10, exponent, single) : value;
   return stop;
 }
 
@@ -64,11 +106,11 @@ function hasHexPrefix(input: Input, index: number, end: number): boolean {
   return hasWord(input, index, end, '0x') && digitValue(lowerAt(input, digit, end)) < 16;
 }
 
-function readHexadecimal(input: Input, first: number, end: number, sign: number, single: boolean): number {
+function readHexadecimal(input: Input, first: number, end: number, single: boolean): number {
   let index = skipDigits(input, first, end, 16);
   if (lowerAt(input, index, end) === 0x2e) index = skipDigits(input, index + 1, end, 16);
   const stop = lowerAt(input, index, end) === 0x70 ? readExponent(input, index, end) : index;
-  latest.real = sign * roundDigits(input, first, index, 16, stop > index ? latest.real : 0, single);
+  latest.real = roundDigits(input, first, index, 16, stop > index ? latest.real : 0, single);
   return stop;
 }
 
@@ -97,12 +139,12 @@ function narrow(value: number): number {
 
 /** Reads the exponent after the letter at `letter` into `latest.real`. Returns `letter` if there is no whole one. */
 function readExponent(input: Input, letter: number, end: number): number {
-  const sign = letter + 1 < end ? codeAt(input, letter + 1) : 0;
+  const sign = letter + 1 < end ? read(input, letter + 1) : 0;
   const first = sign === 0x2d || sign === 0x2b ? letter + 2 : letter + 1;
   let exponent = 0;
   let index = first;
   for (; index < end; index++) {
-    const digit = codeAt(input, index) - 0x30;
+    const digit = read(input, index) - 0x30;
     if (digit >>> 0 > 9) break;
     // Beyond what any run of zeros could make up for.
     if (exponent < 1e12) exponent = exponent * 10 + digit;
@@ -111,18 +153,19 @@ function readExponent(input: Input, letter: number, end: number): number {
   return index > first ? index : letter;
 }
 
-function readWord(input: Input, start: number, first: number, end: number, sign: number): number {
+/** Reads `inf`, `infinity` or `nan`. Without one it gives 0, and returns `first`. */
+function readWord(input: Input, first: number, end: number): number {
   if (hasWord(input, first, end, 'inf')) {
-    latest.real = sign * Infinity;
+    latest.real = Infinity;
     return first + (hasWord(input, first, end, 'infinity') ? 8 : 3);
   }
   latest.real = 0;
-  if (!hasWord(input, first, end, 'nan')) return start;
-  latest.real = sign < 0 ? -Number.NaN : Number.NaN;
+  if (!hasWord(input, first, end, 'nan')) return first;
+  latest.real = Number.NaN;
   if (lowerAt(input, first + 3, end) !== 0x28) return first + 3;
   let index = first + 4;
   while (isAlphanumeric(lowerAt(input, index, end)) || lowerAt(input, index, end) === 0x5f) index++;
   // glibc reads the payload as an integer, which can overflow.
-  if (index > first + 4) readInt64(input, first + 4, index, 0, false);
+  readInt64(input, first + 4, index, 0, false);
   return lowerAt(input, index, end) === 0x29 ? index + 1 : first + 3;
 }

@@ -1,10 +1,12 @@
 import type { Int64 } from '../arguments.js';
-import { digitValue, trimStart } from '../ascii.js';
+import { digitValue } from '../ascii.js';
 import { joinHalves } from '../halves.js';
 import { codeAt, type Input } from './input.js';
-import { latest, lowerAt, parsed, range } from './parsed.js';
+import { latest, lowerAt, parsed, range, skipSpace } from './parsed.js';
 
 const DIGIT_VALUES = /* @__PURE__ */ digitTable();
+// V8 checks an imported name at every use, but not a constant.
+const read = codeAt;
 const HALF = 0x100000000;
 
 /** The `digitValue` of each byte. */
@@ -17,40 +19,44 @@ export function digitTable(): Uint8Array {
  * The result is a `number` whenever it is a safe integer. `base` is 0, or from 2 to 36.
  */
 export function parseInteger(bytes: Uint8Array, start: number, end: number, base: number, signed: boolean): Int64 {
-  const first = trimStart(bytes, start, end);
-  const stop = first < end ? readInt64(bytes, first, end, base, signed) : first;
-  parsed.end = stop > first ? stop : start;
-  return stop > first ? latestInteger(signed) : 0;
+  parsed.end = readInt64(bytes, start, end, base, signed);
+  return latestInteger(signed);
 }
 
 /** The integer in `latest`, as a `number` whenever it is a safe one. */
 export function latestInteger(signed: boolean): Int64 {
   const { low, high } = latest;
-  if (high === low >> 31 && (signed || low >= 0)) return low;
+  if (high === low >> 31 && (low >= 0 || signed)) return low;
   const value = (signed ? high : high >>> 0) * HALF + (low >>> 0);
   return Number.isSafeInteger(value) ? value : joinHalves(high, low, signed);
 }
 
 /**
- * Reads the integer at `start`, which is before `end` and is not whitespace, into the halves of `latest`. Reports to
+ * Reads the integer on `start..end`, after any whitespace, into the halves of `latest`. Reports to
  * `range`, and returns the index after the integer, or `start` if there is none.
  */
 export function readInt64(input: Input, start: number, end: number, base: number, signed: boolean): number {
-  const sign = codeAt(input, start);
-  let first = sign === 0x2d || sign === 0x2b ? start + 1 : start;
-  let radix = base || 10;
-  if ((base & ~16) === 0 && first + 1 < end && codeAt(input, first) === 0x30) {
-    const prefixed = hasHexDigits(input, first + 1, end);
-    radix = prefixed ? 16 : base || 8;
-    if (prefixed) first += 2;
+  const digitValues = DIGIT_VALUES;
+  let index = start | 0;
+  let sign = index < end ? read(input, index) : 0;
+  if (sign <= 0x20) {
+    index = skipSpace(input, index, end) | 0;
+    sign = lowerAt(input, index, end);
   }
+  if (sign === 0x2d || sign === 0x2b) index++;
+  let radix = base || 10;
+  if ((base & ~16) === 0 && index + 1 < end && read(input, index) === 0x30) {
+    const prefixed = hasHexDigits(input, index + 1, end);
+    radix = prefixed ? 16 : base || 8;
+    if (prefixed) index += 2;
+  }
+  const first = index;
   // The low half is exact, and the rough value is near enough to give the high one.
   let low = 0;
   let rough = 0;
-  let index = first;
   for (; index < end; index++) {
-    const code = codeAt(input, index);
-    const digit = code > 0xff ? 36 : DIGIT_VALUES[code];
+    const code = read(input, index);
+    const digit = code > 0xff ? 36 : digitValues[code];
     if (digit >= radix) break;
     low = (Math.imul(low, radix) + digit) | 0;
     rough = rough * radix + digit;

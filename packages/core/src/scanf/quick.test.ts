@@ -4,12 +4,14 @@ import { cstr, ref, sscanf, text } from '../index.js';
 import { assign } from './assign.js';
 import { Match, UNCHANGED } from './match.js';
 import { parseScanFormat } from './parse-format.js';
-import { assignQuickly, matchQuickly, quickMatch } from './quick.js';
+import { DECLINED, scanQuickly } from './quick.js';
+import { scan } from './sscanf.js';
 
 const LIMITS = ['9223372036854775807', '9223372036853000000', '18446744073708000000', 'ffffffff81000000', '4294967295'];
 const line = fc.array(fc.constantFrom(...'000179  \n\0-+.exf,%éÃ', '0x', 'inf', '(nil)', '1e999', ...LIMITS));
 const CONVERSIONS = '%d %u %i %2i %hhd %hx %o %ld %lu %lx %p %f %3lf %s %2s %c %*s %[0-9e] %[^,] %n %% , é'.split(' ');
 const pattern = fc.array(fc.constantFrom(' ', ...CONVERSIONS), { maxLength: 4 });
+const show = (outs) => outs.map((out) => out.value ?? out.toString('hex'));
 
 test('the quick path declines or equals the full one, on bytes, strings and streams', () => {
   const taken = { bytes: 0, string: 0, stream: 0 };
@@ -22,18 +24,20 @@ test('the quick path declines or equals the full one, on bytes, strings and stre
       const bytes = Buffer.from(pieces.join(''));
       for (const form of ['bytes', 'string', 'stream']) {
         const input = form === 'string' ? pieces.join('') : bytes;
-        if (!matchQuickly(input, 0, input.length, format, form === 'stream')) continue;
-        taken[form]++;
         const [outs, wanted, errno] = [makeOuts(), makeOuts(), ref(UNCHANGED)];
-        expect(assignQuickly(format, outs, errno)).toBe(true);
+        const window = form === 'stream' ? { start: 0, end: bytes.length } : null;
+        const count = scanQuickly(input, format, outs, errno, window);
+        if (count === DECLINED) {
+          expect([show(outs), errno.value, window?.start ?? 0]).toEqual([show(wanted), UNCHANGED, 0]);
+          continue;
+        }
+        taken[form]++;
         const match = new Match('f', format);
         if (form === 'stream') match.runOnStream({ bytes, start: 0, end: bytes.length, fill: () => false });
         else match.runOnString(bytes);
-        const count = assign('f', format, match, wanted);
-        expect([quickMatch.count, quickMatch.end, errno.value]).toEqual([count, match.consumed, match.errno]);
-        expect(outs.map((out) => out.value ?? out.toString('hex'))).toEqual(
-          wanted.map((out) => out.value ?? out.toString('hex')),
-        );
+        expect([count, errno.value]).toEqual([assign('f', format, match, wanted), match.errno]);
+        expect(show(outs)).toEqual(show(wanted));
+        if (window !== null) expect(window.start).toBe(match.consumed);
       }
     }),
     { numRuns },
@@ -68,5 +72,11 @@ test('texts and directives are read whole on both sides of the room for them', (
     const outs = numbers.map(() => ref(0));
     expect(sscanf(numbers.join(' '), '%d'.repeat(count), ...outs)).toBe(count);
     expect(outs.map(({ value }) => value)).toEqual(numbers);
+  }
+});
+
+test('out-parameters that are not in an array are refused', () => {
+  for (const outs of [null, undefined, { length: 1, 0: ref(0) }]) {
+    expect(() => scan('f', '1', '%d', outs)).toThrow('expected an array of arguments');
   }
 });

@@ -1,12 +1,12 @@
-import { borrowBytes, isBytes } from '../bytes/input.js';
+import { borrowBytes } from '../bytes/input.js';
 import type { ByteLike } from '../bytes/protocol.js';
 import { fail } from '../errors.js';
 import { FormatCache } from '../format-cache.js';
 import type { Ref } from '../ref.js';
 import { assign, checkTargets, collectValues, type ScanOut } from './assign.js';
 import { Match, type ScanSource, UNCHANGED } from './match.js';
-import { MOST_QUICK, parseScanFormat, type ScanFormat } from './parse-format.js';
-import { assignQuickly, collectQuickly, matchQuickly, quickMatch } from './quick.js';
+import { parseScanFormat, type ScanFormat } from './parse-format.js';
+import { COLLECT, collectQuickly, DECLINED, scanQuickly, WHOLE } from './quick.js';
 
 /** A scanf out-parameter: a `Ref` for a number, `bigint` at 64 bits, and bytes for `%s`, `%c` and `%[`. */
 export type ScanTarget = Ref<number> | Ref<bigint> | Uint8Array;
@@ -45,17 +45,19 @@ export function scan(
   errno?: Ref<number>,
 ): number {
   const scanFormat = formats.get(fn, format);
-  if (matchStringQuickly(fn, input, scanFormat) && assignQuickly(scanFormat, outs, errno)) return quickMatch.count;
-  return scanFully(fn, input, scanFormat, outs, errno);
+  const count = scanQuickly(input, scanFormat, outs, errno, null);
+  return count === DECLINED ? scanDeclined(fn, input, scanFormat, outs, errno) : count;
 }
 
-function scanFully(
+function scanDeclined(
   fn: string,
   input: ByteLike,
   scanFormat: ScanFormat,
   outs: readonly ScanOut[],
   errno: Ref<number> | undefined,
 ): number {
+  const quickCount = scanBorrowed(fn, input, scanFormat, outs, errno);
+  if (quickCount !== DECLINED) return quickCount;
   if (scanFormat.allocates && errno === undefined) fail('ERR_ARGUMENT', fn, '%m needs the sscanf of @charstar/libc');
   checkTargets(fn, scanFormat, outs);
   const match = matchString(fn, input, scanFormat);
@@ -73,13 +75,8 @@ export function scanStream(
   errno: Ref<number>,
 ): number {
   const scanFormat = formats.get(fn, format);
-  if (
-    matchQuickly(source.bytes, source.start, source.end, scanFormat, true) &&
-    assignQuickly(scanFormat, outs, errno)
-  ) {
-    source.start = quickMatch.end;
-    return quickMatch.count;
-  }
+  const quickCount = scanQuickly(source.bytes, scanFormat, outs, errno, source);
+  if (quickCount !== DECLINED) return quickCount;
   checkTargets(fn, scanFormat, outs);
   const match = new Match(fn, scanFormat);
   match.runOnStream(source);
@@ -97,44 +94,35 @@ export function scanToValues(
   errno: Ref<number>,
 ): (number | bigint | string)[] | null {
   const scanFormat = formats.get(fn, format);
-  if (matchStringQuickly(fn, input, scanFormat)) {
-    const values = quickMatch.matched === MOST_QUICK ? collectQuickly(fn, scanFormat) : null;
-    if (quickMatch.clearsErrno) errno.value = 0;
-    return values;
-  }
+  let count = scanQuickly(input, scanFormat, COLLECT, errno, null);
+  if (count === DECLINED) count = scanBorrowed(fn, input, scanFormat, COLLECT, errno);
+  if (count !== DECLINED) return count === WHOLE ? collectQuickly(fn, scanFormat) : null;
   const match = matchString(fn, input, scanFormat);
   const values = match.pending === null ? collectValues(fn, scanFormat, match) : null;
   finish(match, errno);
   return values;
 }
 
-function matchStringQuickly(fn: string, input: ByteLike, format: ScanFormat): boolean {
-  if (typeof input === 'string') {
-    const { length } = input;
-    if (matchQuickly(input, 0, length, format, false)) return true;
-  } else if (isBytes(input) && input[0] !== undefined) {
-    return matchQuickly(input, 0, input.length, format, false);
-  }
-  return matchBorrowedQuickly(fn, input, format);
-}
-
-/** For a string object, or a JavaScript string that is not ASCII. */
-function matchBorrowedQuickly(fn: string, input: ByteLike, format: ScanFormat): boolean {
+/** Gives the quick path a second try, on the bytes of a string object or of a JavaScript string that is not ASCII. */
+function scanBorrowed(
+  fn: string,
+  input: ByteLike,
+  format: ScanFormat,
+  outs: readonly ScanOut[],
+  errno: Ref<number> | undefined,
+): number {
   const bytes = borrowBytes(fn, input, 0, FIRST_PREFIX);
-  return matchQuickly(bytes, 0, bytes.length, format, false) && !mayBeCutShort(input, FIRST_PREFIX, quickMatch.end);
+  if (bytes === input) return DECLINED;
+  const isPrefix = typeof input === 'string' && input.length > FIRST_PREFIX;
+  return scanQuickly(bytes, format, outs, errno, isPrefix ? { start: 0, end: FIRST_PREFIX } : null);
 }
 
 function matchString(fn: string, input: ByteLike, format: ScanFormat): Match {
   for (let needed = FIRST_PREFIX; ; needed *= 4) {
     const match = new Match(fn, format);
     match.runOnString(borrowBytes(fn, input, 0, needed));
-    if (!mayBeCutShort(input, needed, match.consumed)) return match;
+    if (typeof input !== 'string' || input.length <= needed || match.consumed < needed) return match;
   }
-}
-
-/** Whether a scan that consumed `position` bytes of the `needed` ones could go further in the whole of `input`. */
-function mayBeCutShort(input: ByteLike, needed: number, position: number): boolean {
-  return typeof input === 'string' && input.length > needed && position >= needed;
 }
 
 function finish(match: Match, errno: Ref<number> | undefined): void {

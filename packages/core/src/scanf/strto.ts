@@ -1,11 +1,12 @@
 import { type Int64, readInteger } from '../arguments.js';
 import type { ByteLike } from '../bytes/protocol.js';
 import { failType } from '../errors.js';
+import { toBigInt } from '../halves.js';
 import { checkRef, type Ref } from '../ref.js';
-import { readInput } from './input.js';
+import { lengthOf, readInput } from './input.js';
 import { readReal } from './parse-float.js';
 import { latestInteger, readInt64 } from './parse-integer.js';
-import { ERANGE, latest, range, skipSpace } from './parsed.js';
+import { ERANGE, latest, range } from './parsed.js';
 
 const EINVAL = 22;
 
@@ -43,7 +44,7 @@ export function strtof(s: ByteLike, end?: Ref<number> | null): number {
  * strtoll('99999999999999999999', null, 10); // 9223372036854775807n
  */
 export function strtoll(s: ByteLike, end: Ref<number> | null, base: number): bigint {
-  return BigInt(stringToInteger('strtoll', s, end, base, true));
+  return widen(stringToInteger('strtoll', s, end, base, true));
 }
 
 /**
@@ -54,7 +55,7 @@ export function strtoll(s: ByteLike, end: Ref<number> | null, base: number): big
  * strtoull('-1', null, 10); // 18446744073709551615n
  */
 export function strtoull(s: ByteLike, end: Ref<number> | null, base: number): bigint {
-  return BigInt(stringToInteger('strtoull', s, end, base, false));
+  return widen(stringToInteger('strtoull', s, end, base, false));
 }
 
 /** {@link strtod}, or {@link strtof} if `single`, under the name `fn`. Overflow and underflow set `errno`. */
@@ -67,12 +68,10 @@ export function stringToReal(
 ): number {
   if (end != null) checkRef(fn, end);
   const input = readInput(fn, s);
-  const { length } = input;
-  const start = skipSpace(input, 0, length);
   range.exceeded = false;
-  const stop = start < length ? readReal(input, start, length, single) : start;
-  const value = stop > start ? latest.real : 0;
-  report(stop > start ? stop : 0, end, errno);
+  const stop = readReal(input, 0, lengthOf(input), single);
+  const value = latest.real;
+  report(stop, end, errno);
   return value;
 }
 
@@ -96,16 +95,18 @@ export function stringToInteger(
     errno.value = EINVAL;
     return 0;
   }
-  const { length } = input;
-  const start = skipSpace(input, 0, length);
   range.exceeded = false;
-  const stop = start < length ? readInt64(input, start, length, radix, signed) : start;
-  const value = stop > start ? latestInteger(signed) : 0;
-  report(stop > start ? stop : 0, end, errno);
+  const stop = readInt64(input, 0, lengthOf(input), radix, signed);
+  const value = latestInteger(signed);
+  report(stop, end, errno);
   return value;
 }
 
+function widen(value: Int64): bigint {
+  return typeof value === 'number' ? toBigInt(value) : value;
+}
+
 function report(stop: number, end: Ref<number> | null | undefined, errno: Ref<number> | undefined): void {
-  if (range.exceeded && errno !== undefined) errno.value = ERANGE;
+  if (range.exceeded !== false && errno !== undefined) errno.value = ERANGE;
   if (end != null) end.value = stop;
 }
