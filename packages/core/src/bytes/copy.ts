@@ -29,7 +29,16 @@ export function copyBytes(dest: Uint8Array, at: number, source: Uint8Array, star
 }
 
 function copyByLoop(dest: Uint8Array, at: number, source: Uint8Array, start: number, end: number): void {
-  for (let from = start, to = at; from < end; from++, to++) dest[to] = source[from];
+  let from = start;
+  let to = at;
+  // Four at a time: V8 does not unroll loops, and checks the arrays afresh on each turn.
+  for (; from + 4 <= end; from += 4, to += 4) {
+    dest[to] = source[from];
+    dest[to + 1] = source[from + 1];
+    dest[to + 2] = source[from + 2];
+    dest[to + 3] = source[from + 3];
+  }
+  for (; from < end; from++, to++) dest[to] = source[from];
 }
 
 /** `bytes[start..end]` as a *view*, which is `bytes` itself if that is all of it. */

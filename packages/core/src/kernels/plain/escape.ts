@@ -18,7 +18,18 @@ export function appendEscaped(
   for (let i = start; i < end; i++) {
     const dest = out.reserve(end - i);
     let at = out.length;
-    // This loop makes no call, so V8 need not check its arrays afresh on each turn.
+    // V8 checks the arrays afresh after a call, so these loops make none, and on each turn, so one takes four bytes.
+    for (; i + 4 <= end; i += 4, at += 4) {
+      const a = bytes[i];
+      const b = bytes[i + 1];
+      const c = bytes[i + 2];
+      const d = bytes[i + 3];
+      if ((escaped[a] | escaped[b] | escaped[c] | escaped[d]) !== 0) break;
+      dest[at] = a;
+      dest[at + 1] = b;
+      dest[at + 2] = c;
+      dest[at + 3] = d;
+    }
     for (; i < end; i++) {
       const byte = bytes[i];
       if (escaped[byte] !== 0) break;
