@@ -4,7 +4,7 @@ import { checkLimit, MAX_TEXT_BYTES } from '../limits.js';
 
 // Measured on V8: above these, the fixed cost of `TextDecoder`, and of Node's own decoder, is less than the loop's.
 const SHORT = 64;
-const SHORT_ON_NODE = 18;
+const SHORT_ON_NODE = 20;
 
 const unitLists: number[][] = [];
 let decoder: TextDecoder | undefined;

@@ -18,6 +18,8 @@ import { readByte } from '../string/arguments.js';
 import { EOF } from './eof.js';
 
 const NEWLINE = 0x0a;
+// Measured on Node 20.
+const SHORT_LINE = 48;
 // The size of the array that `getline` starts with.
 const FIRST_SIZE = 120;
 
@@ -38,8 +40,9 @@ export function fgets(s: Uint8Array, size: Int64, stream: FILE): Uint8Array | nu
   checkBounds('fgets', room + 1, readDestination('fgets', s).length);
   const input = readInput('fgets', stream);
   if (room < 0) return null;
-  let length = 0;
-  while (length < room) {
+  // Lines that follow each other are mostly alike, and for a short one a single pass beats a search and a copy.
+  let length = input.lastLineLength <= SHORT_LINE ? copyLineHead(s, Math.min(room, SHORT_LINE), input) : 0;
+  while (length < room && (length === 0 || s[length - 1] !== NEWLINE)) {
     if (input.start === input.end && !input.fill()) {
       if (length === 0 || !input.atEnd) return null;
       break;
@@ -48,14 +51,27 @@ export function fgets(s: Uint8Array, size: Int64, stream: FILE): Uint8Array | nu
     const end = Math.min(input.end, start + room - length);
     // A search that may run to the buffer's end is quicker, and once for each line it stays linear.
     const newline = findByte(bytes, NEWLINE, start, start > 0 && bytes[start - 1] === NEWLINE ? input.end : end);
-    const endsLine = newline >= 0 && newline < end;
-    input.start = endsLine ? newline + 1 : end;
+    input.start = newline >= 0 && newline < end ? newline + 1 : end;
     copyBytes(s, length, bytes, start, input.start);
     length += input.start - start;
-    if (endsLine) break;
   }
+  input.lastLineLength = length;
   s[length] = 0;
   return s;
+}
+
+/** Consumes up to `most` bytes that have been read ahead, stopping after a newline, and returns how many it copied. */
+function copyLineHead(dest: Uint8Array, most: number, input: Input): number {
+  const { bytes, start } = input;
+  const limit = Math.min(most, input.end - start);
+  let count = 0;
+  while (count < limit) {
+    const byte = bytes[start + count] as number;
+    dest[count++] = byte;
+    if (byte === NEWLINE) break;
+  }
+  input.start = start + count;
+  return count;
 }
 
 /**

@@ -16,6 +16,8 @@ export class Input implements ScanSource {
   errorCode = 0;
   /** The function that an `ERR_LIMIT` names. */
   caller = '';
+  /** How many bytes `fgets` last gave, from which it guesses the next line's length. */
+  lastLineLength = 0;
   readonly isAllowed: boolean;
   readonly #device: Device;
   readonly #output: Output;
