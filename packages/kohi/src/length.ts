@@ -8,6 +8,7 @@ import {
   decodeSequence,
   encodedSize,
   fail,
+  isBytes,
   isCanonical,
   measureCString,
   readBytes,
@@ -90,17 +91,20 @@ export function bytes_to_codepoint(
   checkRef(fn, out_codepoint);
   checkRef(fn, out_advance);
   const at = readSize(fn, offset);
+  // An ASCII byte that can be read needs no other check.
+  const lead = typeof bytes !== 'string' && isBytes(bytes) ? (bytes[at] ?? 0xff) : 0xff;
+  if (lead < 0x80) {
+    out_codepoint.value = lead;
+    out_advance.value = 1;
+    return true;
+  }
   const code = typeof bytes === 'string' ? codePointAtByte(bytes, at) : codePointAt(readBytes(fn, bytes), at);
   if (code === undefined) failPastEnd(offset);
-  if (code < 0) {
-    out_codepoint.value = 0;
-    out_advance.value = 0;
-    return false;
-  }
+  const isValid = code >= 0;
   // `| 0` shows V8 an integer, which it can store without telling the collector.
-  out_codepoint.value = code | 0;
-  out_advance.value = code < 0x80 ? 1 : encodedSize(code);
-  return true;
+  out_codepoint.value = isValid ? code | 0 : 0;
+  out_advance.value = isValid ? encodedSize(code) : 0;
+  return isValid;
 }
 
 function failPastEnd(offset: Int64): never {
@@ -111,10 +115,7 @@ function failPastEnd(offset: Int64): never {
 function codePointAt(bytes: Uint8Array, at: number): number | undefined {
   const lead = bytes[at];
   if (lead === undefined) return at === bytes.length ? 0 : undefined;
-  return lead < 0x80 ? lead : longCodePointAt(bytes, at, lead);
-}
-
-function longCodePointAt(bytes: Uint8Array, at: number, lead: number): number {
+  if (lead < 0x80) return lead;
   const length = announcedLength(lead);
   const code = length === 0 ? -1 : decodeSequence(bytes, at, length);
   return code <= 0x10ffff && isCanonical(code, length) ? code : -1;

@@ -7,9 +7,8 @@ const SHORT = 48;
 
 // A byte offset into a JavaScript string takes a walk to find, so the walk resumes where the last one stopped.
 // The price is that the last long string stays reachable.
-let walked = '';
-let unit = 0;
-let offsetOfUnit = 0;
+// These are fields because V8 knows a field's type, and not that of a module's variable.
+const walk = { text: '', unit: 0, offset: 0 };
 
 /**
  * Copies up to `count` bytes at byte `offset` of `value` to `out`, and returns how many; -1 if `offset` is past the
@@ -20,8 +19,8 @@ export function borrowAt(fn: string, value: ByteLike, offset: number, count: num
   let start = offset;
   if (typeof value === 'string' && value.length > SHORT) {
     walkTo(value, offset);
-    source = value.slice(unit, unit + count + 3);
-    start -= offsetOfUnit;
+    source = value.slice(walk.unit, walk.unit + count + 3);
+    start -= walk.offset;
   }
   const bytes = borrowBytes(fn, source, 0);
   if (start > bytes.length) return -1;
@@ -39,43 +38,43 @@ export function borrowAt(fn: string, value: ByteLike, offset: number, count: num
  * [0, 1, 2, 3].map((offset) => codePointAtByte('é', offset)); // [233, -1, 0, undefined]
  */
 export function codePointAtByte(text: string, offset: number): number | undefined {
-  if (offset !== offsetOfUnit || text !== walked) walkTo(text, offset);
-  walked = text;
-  const first = offset === offsetOfUnit && unit < text.length ? text.charCodeAt(unit) : 0x80;
+  if (offset !== walk.offset || text !== walk.text) walkTo(text, offset);
+  walk.text = text;
+  const first = offset === walk.offset && walk.unit < text.length ? text.charCodeAt(walk.unit) : 0x80;
   if (first >= 0x80) return stepPastOther(text, offset);
-  unit++;
-  offsetOfUnit++;
+  walk.unit++;
+  walk.offset++;
   return first;
 }
 
 /** The rest of {@link codePointAtByte}: all but ASCII. */
 function stepPastOther(text: string, offset: number): number | undefined {
-  if (unit >= text.length) return offset === offsetOfUnit ? 0 : undefined;
-  if (offset !== offsetOfUnit) return -1;
-  const code = text.codePointAt(unit) as number;
+  if (walk.unit >= text.length) return offset === walk.offset ? 0 : undefined;
+  if (offset !== walk.offset) return -1;
+  const code = text.codePointAt(walk.unit) as number;
   // The next call mostly asks for the next character.
-  unit += code > 0xffff ? 2 : 1;
-  offsetOfUnit += encodedSize(code);
+  walk.unit += code > 0xffff ? 2 : 1;
+  walk.offset += encodedSize(code);
   return code >= 0xd800 && code <= 0xdfff ? 0xfffd : code;
 }
 
 /** Moves to the character that holds byte `offset`, or to the end. */
 function walkTo(text: string, offset: number): void {
-  if (text !== walked || offset < offsetOfUnit - offset) {
-    unit = 0;
-    offsetOfUnit = 0;
+  if (text !== walk.text || offset < walk.offset - offset) {
+    walk.unit = 0;
+    walk.offset = 0;
   }
   // Also when equal, so that the next comparison is one of pointers.
-  walked = text;
-  while (offsetOfUnit > offset) {
-    unit -= unit > 1 && sizeAt(text, unit - 2) === 4 ? 2 : 1;
-    offsetOfUnit -= sizeAt(text, unit);
+  walk.text = text;
+  while (walk.offset > offset) {
+    walk.unit -= walk.unit > 1 && sizeAt(text, walk.unit - 2) === 4 ? 2 : 1;
+    walk.offset -= sizeAt(text, walk.unit);
   }
-  while (unit < text.length) {
-    const size = sizeAt(text, unit);
-    if (offsetOfUnit + size > offset) return;
-    offsetOfUnit += size;
-    unit += size === 4 ? 2 : 1;
+  while (walk.unit < text.length) {
+    const size = sizeAt(text, walk.unit);
+    if (walk.offset + size > offset) return;
+    walk.offset += size;
+    walk.unit += size === 4 ? 2 : 1;
   }
 }
 
