@@ -65,7 +65,7 @@ export function copyToMeasured(
   string.length = length;
   const buffer = allocatePooled(fn, size);
   copyBytes(buffer, 0, bytes, start, start + length);
-  string.buffer = buffer;
+  string[MEMORY] = new Hidden(buffer);
   return string;
 }
 

@@ -29,18 +29,6 @@ export interface SplitLimits {
 
 const fn = 'bSplitToStrings';
 
-function findPieceEnds(bytes: Uint8Array, separator: number, maxPieces: number): number[] {
-  const length = cLength(bytes);
-  const ends: number[] = [];
-  for (let start = 0; start <= length && ends.length < maxPieces; ) {
-    const found = findByte(bytes, separator, start, length);
-    const end = found < 0 ? length : found;
-    checkLimit(fn, 'a piece count', ends.push(end), MAX_PIECES);
-    start = end + 1;
-  }
-  return ends;
-}
-
 /**
  * Splits `string` at each `c`, stores a new list of *copies* in `buffers`, and returns how many there are.
  * Empty pieces are kept, so an empty string is one empty piece.
@@ -69,10 +57,14 @@ export function bSplitToStrings(
   const bytes = borrowBytes(fn, string, 0);
 
   const pieces = new MeasuredBuffers();
-  let start = 0;
-  for (const end of findPieceEnds(bytes, separator, maxPieces)) {
+  const { members } = pieces;
+  const total = cLength(bytes);
+  for (let start = 0; start <= total && members.length < maxPieces; ) {
+    checkLimit(fn, 'a piece count', members.length + 1, MAX_PIECES);
+    const found = findByte(bytes, separator, start, total);
+    const end = found < 0 ? total : found;
     const length = Math.min(end - start, maxSize);
-    pieces.members.push(copyToMeasured(fn, bytes, start, length, Math.min(length + 1, maxSize)));
+    members.push(copyToMeasured(fn, bytes, start, length, Math.min(length + 1, maxSize)));
     start = end + 1;
   }
   buffers.value = pieces;

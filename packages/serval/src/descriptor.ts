@@ -1,10 +1,10 @@
 import { BYTES, type ByteLike } from '@charstar/core';
 import {
   ByteString,
-  borrowBytes,
+  borrowBytesOrNull,
   checkBounds,
   checkWritable,
-  cLength,
+  contentLength,
   fail,
   failType,
   Hidden,
@@ -95,8 +95,12 @@ export function readDescriptor(fn: string, value: Described): StringDescr_T {
   return value instanceof StringDescr_T ? value : standIn(fn, value);
 }
 
-function standIn(fn: string, value: Described): StringDescr_T {
+function checkStandIn(fn: string, value: Described): void {
   if (!isByteLike(value)) failType(fn, 'a StringDescr_T or another string', value);
+}
+
+function standIn(fn: string, value: Described): StringDescr_T {
+  checkStandIn(fn, value);
   const memory = readContent(fn, value);
   const descriptor = new StringDescr_T();
   describe(fn, descriptor, memory, 0, memory?.length ?? 0);
@@ -112,8 +116,12 @@ export function readMemory(fn: string, descriptor: StringDescr_T): Uint8Array {
   return isSound && memory[descriptor[OFFSET].value + length - 1] !== undefined ? memory : checkMemory(fn, descriptor);
 }
 
+function failInvalid(fn: string): never {
+  fail('ERR_STATE', fn, 'the descriptor needs a start and a length of 0 or more');
+}
+
 function checkMemory(fn: string, descriptor: StringDescr_T): Uint8Array {
-  if (!isValid(descriptor)) fail('ERR_STATE', fn, 'the descriptor needs a start and a length of 0 or more');
+  if (!isValid(descriptor)) failInvalid(fn);
   const memory = readDestination(fn, descriptor[MEMORY].value as Uint8Array);
   checkBounds(fn, descriptor[OFFSET].value + descriptor.length, memory.length);
   return memory;
@@ -136,14 +144,14 @@ export function borrowSpan(fn: string, value: Described): Span {
   let memory: Uint8Array;
   let start = 0;
   let length: number;
-  if (isBare(value)) {
-    memory = borrowBytes(fn, value, 1);
-    length = cLength(memory);
+  if (value instanceof StringDescr_T) {
+    memory = readMemory(fn, value);
+    start = value[OFFSET].value;
+    length = value.length;
   } else {
-    const descriptor = readDescriptor(fn, value);
-    memory = readMemory(fn, descriptor);
-    start = descriptor[OFFSET].value;
-    length = descriptor.length;
+    checkStandIn(fn, value);
+    memory = borrowBytesOrNull(fn, value, 1) ?? failInvalid(fn);
+    length = contentLength(value, memory);
   }
   // One literal for both kinds lets V8 do without the object.
   return { memory, start, length };

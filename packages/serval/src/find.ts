@@ -1,15 +1,6 @@
 import type { Char } from '@charstar/core';
 import { findByte, findInText, findLastByte, readChar, readInteger } from '@charstar/core/dialect';
-import { borrowSpan, checkSegment, contains, type Described } from './descriptor.js';
-
-function search(fn: string, find: typeof findByte, str: Described, from: number, c: Char): number {
-  const descriptor = borrowSpan(fn, str);
-  const byte = readChar(fn, c);
-  if (!contains(descriptor, from, 1)) return -1;
-  const { memory, start, length } = descriptor;
-  const index = find(memory, byte, start + from, start + length);
-  return index < 0 ? -1 : index - start;
-}
+import { borrowSpan, checkSegment, type Described } from './descriptor.js';
 
 /**
  * The byte at `pos`, from 0 to 255.
@@ -41,7 +32,9 @@ export function StringDescr_findFirstChar(str: Described, offset: number, c: Cha
   const from = readInteger(fn, offset);
   const byte = readChar(fn, c);
   if (typeof str === 'string' && from === 0 && byte < 0x80) return findInText(str, String.fromCharCode(byte)) ?? -1;
-  return search(fn, findByte, str, from, byte);
+  const { memory, start, length } = borrowSpan(fn, str);
+  const index = from < 0 || from >= length ? -1 : findByte(memory, byte, start + from, start + length);
+  return index < 0 ? -1 : index - start;
 }
 
 /**
@@ -52,5 +45,8 @@ export function StringDescr_findFirstChar(str: Described, offset: number, c: Cha
  * StringDescr_findLastChar('/led/1/on', '/'); // 6
  */
 export function StringDescr_findLastChar(str: Described, c: Char): number {
-  return search('StringDescr_findLastChar', findLastByte, str, 0, c);
+  const fn = 'StringDescr_findLastChar';
+  const { memory, start, length } = borrowSpan(fn, str);
+  const index = findLastByte(memory, readChar(fn, c), start, start + length);
+  return index < 0 ? -1 : index - start;
 }
