@@ -7,7 +7,8 @@ import { Launcher } from './launcher.js';
 
 const WARM_UP_MS = 50;
 const MOST_ATTEMPTS = 30;
-const SETTLED_BYTES = 2 << 20;
+// Well under one result of 1 MiB, whose faults alone can take a third of a turn.
+const SETTLED_BYTES = 256 << 10;
 // A sample is long enough to dwarf the clock's cost.
 const SAMPLE_MS = 0.5;
 
