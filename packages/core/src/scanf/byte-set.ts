@@ -9,6 +9,9 @@ export function byteSet(test: (byte: number) => boolean): ByteSet {
 /** The first index in `start..end` whose byte is `terminator` or is not in `set`; otherwise `end`. */
 export function skipSet(bytes: Uint8Array, start: number, end: number, set: ByteSet, terminator: number): number {
   let index = start;
-  while (index < end && set[bytes[index]] !== 0 && bytes[index] !== terminator) index++;
+  for (; index < end; index++) {
+    const byte = bytes[index];
+    if (set[byte] === 0 || byte === terminator) break;
+  }
   return index;
 }

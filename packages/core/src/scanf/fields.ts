@@ -36,7 +36,9 @@ export function scanField(
   const end = Math.min(inputEnd, start + width);
   if (kind === 'integer') return scanInteger(bytes, start, end, directive);
   if (kind === 'float') {
-    scanReal(bytes, start, end, start + width, directive.bits !== 64);
+    const stop = readReal(bytes, start, end, directive.bits !== 64);
+    if (mayBeBrokenOff(bytes, start, stop, end)) measureReal(bytes, start, end, start + width);
+    else finish(true, stop, stop - start < width);
     return latest.real;
   }
   const stop = skipSet(bytes, start, end, directive.set, terminator);
@@ -60,13 +62,10 @@ function scanInteger(input: Uint8Array, start: number, end: number, directive: D
   return value;
 }
 
-/** Reads a float into `latest.real`, and reports to `field` and `range`. The width ends at `limit`. */
-export function scanReal(input: Input, start: number, end: number, limit: number, single: boolean): void {
-  const stop = readReal(input, start, end, single);
-  // Only a letter can dangle.
-  const isWhole = stop > start && Number.isFinite(latest.real) && (stop === end || codeAt(input, stop) <= 0x40);
-  if (isWhole) finish(true, stop, stop < limit);
-  else measureReal(input, start, end, limit);
+/** Whether scanf might consume more or less than the float that has just been read from `start` to `stop`. */
+export function mayBeBrokenOff(input: Input, start: number, stop: number, end: number): boolean {
+  // Only a letter can dangle, and only a word is not finite.
+  return stop === start || (stop < end && codeAt(input, stop) > 0x40) || !Number.isFinite(latest.real);
 }
 
 /** Finds what glibc consumes of a float that may be broken off. The width ends at `limit`. */

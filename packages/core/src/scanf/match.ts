@@ -38,50 +38,50 @@ export class Match {
   readonly values: (Int64 | Uint8Array)[] = [];
 
   /** The function that an error names. */
-  readonly #fn: string;
+  private readonly fn: string;
   /** Whether more input may follow the bytes at hand. */
-  #isOpen = false;
+  private isOpen = false;
   /** If the match has paused for more input, the bytes with which the run that it was reading could go on. */
-  #awaited: ByteSet | null = null;
+  private awaited: ByteSet | null = null;
   // Whenever glibc reads at the end of the input, it puts `errno` back to what it was when it first got there.
-  #errnoAtEnd: number | undefined;
+  private errnoAtEnd: number | undefined;
 
   constructor(fn: string, format: ScanFormat) {
-    this.#fn = fn;
+    this.fn = fn;
     this.pending = format.first;
   }
 
   runOnString(bytes: Uint8Array): void {
-    this.#advance(bytes, 0, bytes.length, 0);
+    this.advance(bytes, 0, bytes.length, 0);
   }
 
   /** Leaves it to the caller to move the `start` of `source`. */
   runOnStream(source: ScanSource): void {
-    this.#isOpen = true;
+    this.isOpen = true;
     for (;;) {
-      this.#awaited = null;
-      this.#advance(source.bytes, source.start, source.end, -1);
-      if (this.#awaited === null) return;
-      this.#refill(source, this.#awaited, (this.pending as Directive).width);
+      this.awaited = null;
+      this.advance(source.bytes, source.start, source.end, -1);
+      if (this.awaited === null) return;
+      this.refill(source, this.awaited, (this.pending as Directive).width);
     }
   }
 
-  #refill(source: ScanSource, set: ByteSet, width: number): void {
+  private refill(source: ScanSource, set: ByteSet, width: number): void {
     for (;;) {
       const known = source.end - source.start;
-      this.#isOpen = source.fill();
+      this.isOpen = source.fill();
       const unread = source.end - source.start - this.consumed;
-      if (!this.#isOpen || unread < LONG_RUN || (unread >= width && set !== SPACES)) return;
+      if (!this.isOpen || unread < LONG_RUN || (unread >= width && set !== SPACES)) return;
       if (skipSet(source.bytes, source.start + known, source.end, set, -1) < source.end) return;
     }
   }
 
   /** Matches on from `pending` and `consumed`. The input is `origin..end`, or up to `terminator` if that is a byte. */
-  #advance(bytes: Uint8Array, origin: number, end: number, terminator: number): void {
+  private advance(bytes: Uint8Array, origin: number, end: number, terminator: number): void {
     let at = origin + this.consumed;
     const isAtEnd = (): boolean => at === end || bytes[at] === terminator;
     const fail = (failure: Match['failure']): void => {
-      if (failure.endsWith('at end') && this.#rereadEnd()) return;
+      if (failure.endsWith('at end') && this.rereadEnd()) return;
       this.failure = failure;
       this.consumed = at - origin;
     };
@@ -91,7 +91,7 @@ export class Match {
       for (let literal = directive.before; literal !== null; literal = literal.next) {
         if (literal.byte === 0x20) {
           at = trimStart(bytes, at, end);
-          if (isAtEnd() && this.#rereadEnd()) return;
+          if (isAtEnd() && this.rereadEnd()) return;
         } else if (at < end && bytes[at] === literal.byte) {
           at++;
         } else {
@@ -102,7 +102,7 @@ export class Match {
       if (directive.skipsSpace) {
         at = trimStart(bytes, at, end);
         // glibc clears `errno` while it skips the space before a conversion.
-        if (isAtEnd() && this.#reachEnd(SPACES, 0)) return;
+        if (isAtEnd() && this.reachEnd(SPACES, 0)) return;
       }
       const start = at;
       let value: Int64 = start - origin;
@@ -114,22 +114,22 @@ export class Match {
         range.exceeded = false;
         value = scanField(bytes, start, end, terminator, directive);
         at = field.end;
-        if (field.peeked && isAtEnd() && this.#reachEnd(directive.set, this.errno)) return;
+        if (field.peeked && isAtEnd() && this.reachEnd(directive.set, this.errno)) return;
         if (range.exceeded) this.errno = ERANGE;
         if (!field.matched) {
           fail('field');
           return;
         }
       }
-      if (directive.argument >= 0) this.#keep(directive, value, bytes, start, at);
+      if (directive.argument >= 0) this.keep(directive, value, bytes, start, at);
       this.consumed = at - origin;
     }
   }
 
-  #keep(directive: Directive, value: Int64, bytes: Uint8Array, start: number, end: number): void {
+  private keep(directive: Directive, value: Int64, bytes: Uint8Array, start: number, end: number): void {
     const { kind, index, bits } = directive;
     if (kind === 'text') {
-      const text = allocate(this.#fn, end - start + directive.terminators);
+      const text = allocate(this.fn, end - start + directive.terminators);
       copyBytes(text, 0, bytes, start, end);
       this.values[index] = text;
     } else {
@@ -139,16 +139,16 @@ export class Match {
   }
 
   /** Notes a read at the end of the bytes at hand, and returns whether the match must pause for more. */
-  #reachEnd(set: ByteSet, errno: number): boolean {
-    if (this.#isOpen) this.#awaited = set;
-    else this.#errnoAtEnd ??= errno;
-    return this.#isOpen;
+  private reachEnd(set: ByteSet, errno: number): boolean {
+    if (this.isOpen) this.awaited = set;
+    else this.errnoAtEnd ??= errno;
+    return this.isOpen;
   }
 
-  /** As `#reachEnd`, for a read that restores `errno`. */
-  #rereadEnd(): boolean {
-    if (this.#reachEnd(SPACES, this.errno)) return true;
-    this.errno = this.#errnoAtEnd as number;
+  /** As {@link reachEnd}, for a read that restores `errno`. */
+  private rereadEnd(): boolean {
+    if (this.reachEnd(SPACES, this.errno)) return true;
+    this.errno = this.errnoAtEnd as number;
     return false;
   }
 }

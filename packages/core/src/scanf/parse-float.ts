@@ -1,9 +1,9 @@
-import { digitValue, isAlphanumeric } from '../ascii.js';
+import { digitValue, isAlphanumeric, isSpace } from '../ascii.js';
 import { POWERS_OF_TEN, scaleByTen, scaleWidely, wide } from '../powers-of-ten.js';
 import { roundDigits } from './exact-float.js';
 import { codeAt, type Input } from './input.js';
 import { readInt64 } from './parse-integer.js';
-import { hasWord, latest, lowerAt, skipDigits, skipSpace } from './parsed.js';
+import { hasWord, latest, lowerAt, skipDigits } from './parsed.js';
 
 // V8 checks an imported name at every use, but not a constant.
 const read = codeAt;
@@ -19,10 +19,7 @@ export function readReal(input: Input, start: number, limit: number, single: boo
   const end = limit | 0;
   let index = start | 0;
   let code = index < end ? read(input, index) : 0;
-  if (code <= 0x20) {
-    index = skipSpace(input, index, end) | 0;
-    code = lowerAt(input, index, end) | 0;
-  }
+  while (code <= 0x20 && isSpace(code)) code = ++index < end ? read(input, index) : 0;
   // 1 for a minus sign, without a branch that the data would decide.
   const minus = ((code ^ 0x2d) - 1) >>> 31;
   index = (index + (code === 0x2b ? 1 : minus)) | 0;
@@ -39,14 +36,16 @@ export function readReal(input: Input, start: number, limit: number, single: boo
   }
   const places = point < 0 ? 0 : index - point - 1;
   const hasDigits = index - first > (point < 0 ? 0 : 1);
-  if (hasDigits && head < 1e8 && code <= 0x40 && places <= 22) {
-    // Both operands are exact, so the division rounds correctly.
-    const quotient = places > 0 ? head / POWERS_OF_TEN[places] : head;
-    const value = single === true ? narrow(quotient) : quotient;
-    latest.real = value * (1 - 2 * minus);
-    if (!Number.isNaN(value)) return index;
+  if (hasDigits && head < 1e8 && code <= 0x40 && places <= 11) {
+    // Both operands are exact, so the division rounds correctly. So does `fround` after it: unless the exact quotient
+    // is a tie between two floats, it misses one by over a part in 2^25 * 5^11, which a double can tell.
+    const value = places > 0 ? head / POWERS_OF_TEN[places] : head;
+    latest.real = (single === true ? Math.fround(value) : value) * (1 - 2 * minus);
+    return index;
   }
-  const stop = hasDigits ? continueDecimal(input, first, index, end, head, point, single) : readWord(input, first, end);
+  const stop = hasDigits
+    ? continueDecimal(input, first, index, end, head | 0, point, single)
+    : readWord(input, first, end);
   if (stop === first) return start;
   if (minus === 1) latest.real = -latest.real;
   return stop;

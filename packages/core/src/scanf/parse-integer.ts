@@ -1,8 +1,8 @@
 import type { Int64 } from '../arguments.js';
-import { digitValue } from '../ascii.js';
+import { digitValue, isSpace } from '../ascii.js';
 import { joinHalves } from '../halves.js';
 import { codeAt, type Input } from './input.js';
-import { latest, lowerAt, parsed, range, skipSpace } from './parsed.js';
+import { latest, lowerAt, parsed, range } from './parsed.js';
 
 const DIGIT_VALUES = /* @__PURE__ */ digitTable();
 // V8 checks an imported name at every use, but not a constant.
@@ -39,10 +39,7 @@ export function readInt64(input: Input, start: number, end: number, base: number
   const digitValues = DIGIT_VALUES;
   let index = start | 0;
   let sign = index < end ? read(input, index) : 0;
-  if (sign <= 0x20) {
-    index = skipSpace(input, index, end) | 0;
-    sign = lowerAt(input, index, end);
-  }
+  while (sign <= 0x20 && isSpace(sign)) sign = ++index < end ? read(input, index) : 0;
   if (sign === 0x2d || sign === 0x2b) index++;
   let radix = base || 10;
   if ((base & ~16) === 0 && index + 1 < end && read(input, index) === 0x30) {

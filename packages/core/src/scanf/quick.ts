@@ -154,7 +154,7 @@ export function scanQuickly(
       const end = Math.min(limit, byteEnd + textEnd);
       at = readReal(input as Input, at, end, directive.bits !== 64) | 0;
       code = at < byteEnd ? bytes[at] : at < textEnd ? text.charCodeAt(at) : 0;
-      // Only a letter can dangle, and only a word is not finite.
+      // As `mayBeBrokenOff`, without reading `code` again.
       if (at === start || code > 0x40 || !Number.isFinite(latest.real)) {
         measureReal(input as Input, start, end, limit);
         if (field.end !== at || !Number.isFinite(latest.real)) return DECLINED;

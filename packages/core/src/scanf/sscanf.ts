@@ -112,7 +112,8 @@ function scanBorrowed(
   errno: Ref<number> | undefined,
 ): number {
   const bytes = borrowBytes(fn, input, 0, FIRST_PREFIX);
-  if (bytes === input) return DECLINED;
+  // These would be declined again.
+  if (bytes === input || (typeof input === 'string' && bytes.length === input.length)) return DECLINED;
   const isPrefix = typeof input === 'string' && input.length > FIRST_PREFIX;
   return scanQuickly(bytes, format, outs, errno, isPrefix ? { start: 0, end: FIRST_PREFIX } : null);
 }
