@@ -10,10 +10,10 @@ import {
   string_length_c,
 } from '../index.js';
 
-it('slices valid text as an array of its code points', () => {
-  const runeList = fc.array(fc.constantFrom('a', '\0', 'ß', '€', '🚀'), { maxLength: 12, size: 'max' });
+it.each([12, 1000])('slices valid text of up to %i code points as an array of them', (maxLength) => {
+  const runeList = fc.array(fc.constantFrom('a', '\0', 'ß', '€', '🚀'), { maxLength, size: 'max' });
   fc.assert(
-    fc.property(runeList, fc.nat(13), fc.nat(13), (runes, from, to) => {
+    fc.property(runeList, fc.nat(maxLength + 1), fc.nat(maxLength + 1), (runes, from, to) => {
       const str = make_string_c(runes.join('')) as CString;
       const part = (start: number, end?: number): string => runes.slice(start, end).join('');
       expect(string_length_c(str)).toBe(runes.length);

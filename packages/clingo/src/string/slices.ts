@@ -1,8 +1,10 @@
 import type { ByteLike, Int64 } from '@charstar/core';
-import { byteAt, isContinuation, readInteger, readSize } from '@charstar/core/dialect';
+import { byteAt, countSequences, isContinuation, readInteger, readSize } from '@charstar/core/dialect';
 import { cChars } from '../chars.js';
 import { type Content, type CString, contentOf } from './c-string.js';
 import { createCopy } from './create.js';
+
+const SHORTEST_LEAP = 72;
 
 /** How many units the string is indexed by: runes if it is well formed, and bytes if not. */
 function unitCount({ wellFormed, runeCount, byteLength }: Content): number {
@@ -17,7 +19,18 @@ function offsetOf(content: Content, index: number): number {
   const forwards = index < count - index;
   const step = forwards ? 1 : -1;
   let offset = forwards ? 0 : byteLength;
-  for (let left = forwards ? index : count - index; left > 0; ) {
+  let left = forwards ? index : count - index;
+  // That many runes take at least that many bytes, which the kernel counts far sooner than the loop below.
+  while (left >= SHORTEST_LEAP) {
+    let next = offset + step * left;
+    if (next <= 0 || next >= byteLength) break;
+    for (let back = 0; back < 3 && isContinuation(byteAt(memory, next)); back++) next -= step;
+    const runes = countSequences(memory, Math.min(offset, next), Math.max(offset, next));
+    if (runes < 0) break;
+    left -= runes;
+    offset = next;
+  }
+  while (left > 0) {
     offset += step;
     // Reached only if the owner of shared memory has rewritten it.
     if (offset <= 0 || offset >= byteLength) break;
