@@ -102,7 +102,8 @@ export function textBuf(fn: string, length: number, spare = 0): WvStringBuf {
 export function lengthened(fn: string, buf: WvStringBuf, start: number, added: number): WvStringBuf {
   if (buf.extend(added)) return buf;
   const length = buf.lengthFrom(start);
-  const longer = textBuf(fn, length + added, length);
+  // A long text is mostly followed by more, for which it would all be copied again.
+  const longer = textBuf(fn, length + added, added > LARGEST_POOLED ? length + (added >> 4) : length);
   copyBytes(longer.memory, longer.base, buf.memory, buf.base + start, buf.base + start + length);
   return longer;
 }
