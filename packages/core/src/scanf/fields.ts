@@ -3,8 +3,8 @@ import { skipSet } from './byte-set.js';
 import { codeAt, type Input } from './input.js';
 import { readReal } from './parse-float.js';
 import type { Directive } from './parse-format.js';
-import { parseInteger } from './parse-integer.js';
-import { hasWord, latest, lowerAt, parsed, range, skipDigits, skipSign } from './parsed.js';
+import { readInt64, wrapHalves } from './parse-integer.js';
+import { hasWord, latest, lowerAt, range, skipDigits, skipSign } from './parsed.js';
 
 // scanf can give back only one byte, so it consumes the dangling `0x` and `1e` that the strto functions stop before,
 // and the start of a field that then fails. Each reader takes a field at `start`, which is before the input's end.
@@ -47,8 +47,7 @@ export function scanField(
 }
 
 function scanInteger(input: Uint8Array, start: number, end: number, directive: Directive): Int64 {
-  const value = parseInteger(input, start, end, directive.base, directive.signed);
-  const stop = parsed.end;
+  const stop = readInt64(input, start, end, directive.base, directive.signed);
   const first = skipSign(input, start, end);
   if (stop > start) {
     const dangles = (directive.base & 15) === 0 && stop === first + 1 && hasWord(input, first, end, '0x');
@@ -59,7 +58,7 @@ function scanInteger(input: Uint8Array, start: number, end: number, directive: D
   } else {
     finish(false, first, true);
   }
-  return value;
+  return wrapHalves(latest.high, latest.low, directive);
 }
 
 /** Whether scanf might consume more or less than the float that has just been read from `start` to `stop`. */

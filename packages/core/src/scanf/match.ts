@@ -1,9 +1,10 @@
-import { type Int64, wrapInteger } from '../arguments.js';
+import type { Int64 } from '../arguments.js';
 import { isSpace, trimStart } from '../ascii.js';
 import { allocate, copyBytes } from '../bytes/copy.js';
-import { type ByteSet, byteSet, skipSet } from './byte-set.js';
+import { type ByteSet, byteSet } from './byte-set.js';
 import { field, scanField } from './fields.js';
 import type { Directive, ScanFormat } from './parse-format.js';
+import { wrapHalves } from './parse-integer.js';
 import { ERANGE, range } from './parsed.js';
 
 /** A stream that scanf reads. Its unread bytes are `bytes[start..end]`, and NULs among them are data. */
@@ -18,9 +19,7 @@ export interface ScanSource {
 /** In {@link Match.errno}: the scan leaves `errno` as it was. */
 export const UNCHANGED = -1;
 
-const SPACES = /* @__PURE__ */ byteSet(isSpace);
-// A directive that a refill interrupts is tried again from its start, so a long run is first buffered whole.
-const LONG_RUN = 1024;
+export const SPACES = /* @__PURE__ */ byteSet(isSpace);
 
 /** What any input matched. Nothing is assigned yet, so a later refusal changes nothing. */
 export class Match {
@@ -40,9 +39,9 @@ export class Match {
   /** The function that an error names. */
   private readonly fn: string;
   /** Whether more input may follow the bytes at hand. */
-  private isOpen = false;
+  isOpen = false;
   /** If the match has paused for more input, the bytes with which the run that it was reading could go on. */
-  private awaited: ByteSet | null = null;
+  awaited: ByteSet | null = null;
   // Whenever glibc reads at the end of the input, it puts `errno` back to what it was when it first got there.
   private errnoAtEnd: number | undefined;
 
@@ -51,33 +50,9 @@ export class Match {
     this.pending = format.first;
   }
 
-  runOnString(bytes: Uint8Array): void {
-    this.advance(bytes, 0, bytes.length, 0);
-  }
-
-  /** Leaves it to the caller to move the `start` of `source`. */
-  runOnStream(source: ScanSource): void {
-    this.isOpen = true;
-    for (;;) {
-      this.awaited = null;
-      this.advance(source.bytes, source.start, source.end, -1);
-      if (this.awaited === null) return;
-      this.refill(source, this.awaited, (this.pending as Directive).width);
-    }
-  }
-
-  private refill(source: ScanSource, set: ByteSet, width: number): void {
-    for (;;) {
-      const known = source.end - source.start;
-      this.isOpen = source.fill();
-      const unread = source.end - source.start - this.consumed;
-      if (!this.isOpen || unread < LONG_RUN || (unread >= width && set !== SPACES)) return;
-      if (skipSet(source.bytes, source.start + known, source.end, set, -1) < source.end) return;
-    }
-  }
-
   /** Matches on from `pending` and `consumed`. The input is `origin..end`, or up to `terminator` if that is a byte. */
-  private advance(bytes: Uint8Array, origin: number, end: number, terminator: number): void {
+  advance(bytes: Uint8Array, origin: number, end: number, terminator: number): void {
+    this.awaited = null;
     let at = origin + this.consumed;
     const isAtEnd = (): boolean => at === end || bytes[at] === terminator;
     const fail = (failure: Match['failure']): void => {
@@ -105,7 +80,7 @@ export class Match {
         if (isAtEnd() && this.reachEnd(SPACES, 0)) return;
       }
       const start = at;
-      let value: Int64 = start - origin;
+      let value = kind === 'count' ? wrapHalves(0, start - origin, directive) : 0;
       if (kind !== 'count' && kind !== 'literal') {
         if (isAtEnd()) {
           fail('field at end');
@@ -121,21 +96,17 @@ export class Match {
           return;
         }
       }
-      if (directive.argument >= 0) this.keep(directive, value, bytes, start, at);
+      if (directive.argument >= 0) {
+        this.values[directive.index] = kind === 'text' ? this.copyText(bytes, start, at, directive) : value;
+      }
       this.consumed = at - origin;
     }
   }
 
-  private keep(directive: Directive, value: Int64, bytes: Uint8Array, start: number, end: number): void {
-    const { kind, index, bits } = directive;
-    if (kind === 'text') {
-      const text = allocate(this.fn, end - start + directive.terminators);
-      copyBytes(text, 0, bytes, start, end);
-      this.values[index] = text;
-    } else {
-      const number = kind === 'float' ? value : wrapInteger('', value, bits, directive.signed);
-      this.values[index] = kind !== 'float' && bits === 64 ? BigInt(number) : number;
-    }
+  private copyText(bytes: Uint8Array, start: number, end: number, { terminators }: Directive): Uint8Array {
+    const text = allocate(this.fn, end - start + terminators);
+    copyBytes(text, 0, bytes, start, end);
+    return text;
   }
 
   /** Notes a read at the end of the bytes at hand, and returns whether the match must pause for more. */

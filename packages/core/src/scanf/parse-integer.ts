@@ -2,6 +2,7 @@ import type { Int64 } from '../arguments.js';
 import { digitValue, isSpace } from '../ascii.js';
 import { joinHalves } from '../halves.js';
 import { codeAt, type Input } from './input.js';
+import type { Directive } from './parse-format.js';
 import { latest, lowerAt, parsed, range } from './parsed.js';
 
 const DIGIT_VALUES = /* @__PURE__ */ digitTable();
@@ -29,6 +30,12 @@ export function latestInteger(signed: boolean): Int64 {
   if (high === low >> 31 && (low >= 0 || signed)) return low;
   const value = (signed ? high : high >>> 0) * HALF + (low >>> 0);
   return Number.isSafeInteger(value) ? value : joinHalves(high, low, signed);
+}
+
+/** The integer with these halves, wrapped to the type of a directive: a `bigint` at 64 bits. */
+export function wrapHalves(high: number, low: number, { bits, signed }: Directive): Int64 {
+  if (bits === 64) return joinHalves(high, low, signed);
+  return signed === true ? (low << -bits) >> -bits : (low << -bits) >>> -bits;
 }
 
 /**

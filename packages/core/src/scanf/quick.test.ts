@@ -6,6 +6,7 @@ import { Match, UNCHANGED } from './match.js';
 import { parseScanFormat } from './parse-format.js';
 import { DECLINED, scanQuickly } from './quick.js';
 import { scan } from './sscanf.js';
+import { matchStream } from './stream.js';
 
 const LIMITS = ['9223372036854775807', '9223372036853000000', '18446744073708000000', 'ffffffff81000000', '4294967295'];
 const line = fc.array(fc.constantFrom(...'000179  \n\0-+.exf,%éÃ', '0x', 'inf', '(nil)', '1e999', ...LIMITS));
@@ -33,8 +34,8 @@ test('the quick path declines or equals the full one, on bytes, strings and stre
         }
         taken[form]++;
         const match = new Match('f', format);
-        if (form === 'stream') match.runOnStream({ bytes, start: 0, end: bytes.length, fill: () => false });
-        else match.runOnString(bytes);
+        if (form === 'stream') matchStream(match, { bytes, start: 0, end: bytes.length, fill: () => false });
+        else match.advance(bytes, 0, bytes.length, 0);
         expect([count, errno.value]).toEqual([assign('f', format, match, wanted), match.errno]);
         expect(show(outs)).toEqual(show(wanted));
         if (window !== null) expect(window.start).toBe(match.consumed);

@@ -7,7 +7,6 @@ import type { Int64 } from '../arguments.js';
 import { decodeUtf8 } from '../bytes/decode.js';
 import { isBytes } from '../bytes/input.js';
 import type { ByteLike } from '../bytes/protocol.js';
-import { joinHalves } from '../halves.js';
 import type { Ref } from '../ref.js';
 import type { ScanOut } from './assign.js';
 import { field, measureReal } from './fields.js';
@@ -15,7 +14,7 @@ import type { Input } from './input.js';
 import type { ScanSource } from './match.js';
 import { readReal } from './parse-float.js';
 import { type Directive, MOST_QUICK, type ScanFormat } from './parse-format.js';
-import { digitTable } from './parse-integer.js';
+import { digitTable, wrapHalves } from './parse-integer.js';
 import { latest, range } from './parsed.js';
 
 /** In place of the out-parameters: the scan assigns nothing, and its values are to be collected. */
@@ -250,9 +249,9 @@ export function collectQuickly(fn: string, format: ScanFormat): (Int64 | string)
   return values;
 }
 
-function numberOf({ index, kind, bits, signed }: Directive): Int64 {
-  if (kind === 'float') return REALS[index];
+function numberOf(directive: Directive): Int64 {
+  const { index } = directive;
+  if (directive.kind === 'float') return REALS[index];
   const low = WORDS[index];
-  if (bits === 64) return joinHalves(Math.round((REALS[index] - (low >>> 0)) / 2 ** 32), low, signed);
-  return signed === true ? (low << -bits) >> -bits : (low << -bits) >>> -bits;
+  return wrapHalves(Math.round((REALS[index] - (low >>> 0)) / 2 ** 32), low, directive);
 }

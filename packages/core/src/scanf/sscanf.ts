@@ -7,6 +7,7 @@ import { assign, checkTargets, collectValues, type ScanOut } from './assign.js';
 import { Match, type ScanSource, UNCHANGED } from './match.js';
 import { parseScanFormat, type ScanFormat } from './parse-format.js';
 import { COLLECT, collectQuickly, DECLINED, scanQuickly, WHOLE } from './quick.js';
+import { matchStream } from './stream.js';
 
 /** A scanf out-parameter: a `Ref` for a number, `bigint` at 64 bits, and bytes for `%s`, `%c` and `%[`. */
 export type ScanTarget = Ref<number> | Ref<bigint> | Uint8Array;
@@ -79,7 +80,7 @@ export function scanStream(
   if (quickCount !== DECLINED) return quickCount;
   checkTargets(fn, scanFormat, outs);
   const match = new Match(fn, scanFormat);
-  match.runOnStream(source);
+  matchStream(match, source);
   const count = assign(fn, scanFormat, match, outs);
   source.start += match.consumed;
   finish(match, errno);
@@ -121,7 +122,8 @@ function scanBorrowed(
 function matchString(fn: string, input: ByteLike, format: ScanFormat): Match {
   for (let needed = FIRST_PREFIX; ; needed *= 4) {
     const match = new Match(fn, format);
-    match.runOnString(borrowBytes(fn, input, 0, needed));
+    const bytes = borrowBytes(fn, input, 0, needed);
+    match.advance(bytes, 0, bytes.length, 0);
     if (typeof input !== 'string' || input.length <= needed || match.consumed < needed) return match;
   }
 }
