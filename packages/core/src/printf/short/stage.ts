@@ -7,6 +7,9 @@ export const stageBytes: Uint8Array = bytes;
 /** The same memory, for four bytes at a time. */
 export const stageWords: DataView = /* @__PURE__ */ (() => new DataView(bytes.buffer))();
 
+// Node 20 looks a typed array's methods up at each call, unless they are held in a constant.
+const set = /* @__PURE__ */ (() => Uint8Array.prototype.set)();
+
 // Measured on V8: from about this length, `set` with a view made earlier beats a loop.
 const SHORTEST_SET = 20;
 const MOST_PREFIXES = 256;
@@ -15,7 +18,7 @@ const prefixes: (Uint8Array | undefined)[] = /* @__PURE__ */ Array.from({ length
 /** Writes the first `length` bytes of the stage and a terminator to `dest`. */
 export function copyStage(dest: Uint8Array, length: number): void {
   if (length >= SHORTEST_SET) {
-    dest.set((length < MOST_PREFIXES ? prefixes[length] : undefined) ?? prefix(length));
+    set.call(dest, (length < MOST_PREFIXES ? prefixes[length] : undefined) ?? prefix(length));
   } else {
     // Two at a time: an odd one out lands where the terminator goes.
     for (let i = 0; i < length; i += 2) {

@@ -7,6 +7,7 @@ import { stageBytes, stageWords } from './stage.js';
 
 const bytes = stageBytes;
 const words = stageWords;
+const set = /* @__PURE__ */ (() => Uint8Array.prototype.set)();
 const memory = { bytes, words };
 
 // Measured on V8. Between these sizes it is quickest to copy a whole array, and then look for its terminator.
@@ -29,7 +30,7 @@ function stageEncoded(start: number, text: string, precision: number): number {
 export function stageCString(start: number, text: Uint8Array, precision: number): number {
   const length = precision >= 0 && precision < text.length ? precision : text.length | 0;
   if (length >= SHORTEST_SET && text.length <= LONGEST_SET) {
-    bytes.set(text, start);
+    set.call(bytes, text, start);
     return findEnd(start, length);
   }
   // Probably long, and a wrong guess costs only time.
