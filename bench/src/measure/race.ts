@@ -11,6 +11,8 @@ const MOST_ATTEMPTS = 30;
 const SETTLED_BYTES = 256 << 10;
 // A sample is long enough to dwarf the clock's cost.
 const SAMPLE_MS = 0.5;
+// One pause of the collector can fill a turn, and would then be its median. So a turn has this many samples, if they fit.
+const FEWEST_SAMPLES = 5;
 
 /** Where results go, so that the engine cannot drop the work that made them. */
 export const sink: { last: unknown } = { last: undefined };
@@ -27,8 +29,8 @@ function runPasses(run: Contestant['run'], count: number, passes: number): void 
   for (let pass = 0; pass < passes; pass++) for (let i = 0; i < count; i++) sink.last = run(i);
 }
 
-function timeHere({ run, reset }: Contestant, count: number, passes: number, milliseconds: number): number {
-  const bench = new Bench({ time: milliseconds, iterations: 1, warmup: false, throws: true });
+function timeHere({ run, reset }: Contestant, count: number, passes: number, time: number, iterations: number): number {
+  const bench = new Bench({ time, iterations, warmup: false, throws: true });
   bench.add('', () => runPasses(run, count, passes), { async: false, beforeEach: reset });
   const result = bench.runSync()[0]?.result;
   if (result?.state !== 'completed') throw new Error('the timing did not complete');
@@ -40,8 +42,11 @@ function prepareHere(race: Race, contestant: Contestant): Timer {
   contestant.reset?.();
   for (let i = 0; i < count; i++) checkResult(race, contestant, contestant.run(i), i);
   let passes = 1;
+  let quickest = Infinity;
   return (milliseconds) => {
-    const nanoseconds = timeHere(contestant, count, passes, milliseconds);
+    const fits = FEWEST_SAMPLES * passes * count * quickest < milliseconds * 1e6;
+    const nanoseconds = timeHere(contestant, count, passes, milliseconds, fits ? FEWEST_SAMPLES : 1);
+    quickest = Math.min(quickest, nanoseconds);
     if (!contestant.reset) passes = Math.ceil((SAMPLE_MS * 1e6) / (nanoseconds * count));
     return nanoseconds;
   };
