@@ -6,6 +6,7 @@ export default defineConfig({
   root: join(import.meta.dirname, '..'),
   test: {
     include: ['**/*.browser.test.ts', 'tests/{installs,runtimes}/*.test.ts'],
+    maxWorkers: '100%',
     reporters: ['verbose'],
     testTimeout: 600_000,
     hookTimeout: 600_000,
