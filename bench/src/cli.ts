@@ -74,7 +74,8 @@ function measure(): Results {
   if (options.quick) omissions.push('A quick run leaves out UTF-8 text, 1 MiB inputs and everything but the tasks.');
   const mixes = new Map<string, Workload[]>();
   for (const workload of workloads) {
-    const mix = workload.mix ?? workload.id;
+    // Starting a process takes longer than a quick row does, so there a task's rows share one.
+    const mix = options.quick ? at(workload.id.split('/'), 0) : (workload.mix ?? workload.id);
     mixes.set(mix, [...(mixes.get(mix) ?? []), workload]);
   }
   const rows = [...mixes.values()].flatMap((mix) => {
