@@ -7,7 +7,7 @@ import { at } from './inputs.js';
 import { compileDrivers } from './measure/drivers.js';
 import { runJob } from './measure/job.js';
 import { pageReport } from './report/page/document.js';
-import { shapeOf } from './report/speed.js';
+import { shapeOf, taskOf } from './report/speed.js';
 import { readResults } from './report/stored.js';
 import { quickReport, terminalReport } from './report/terminal.js';
 import type { Results } from './results.js';
@@ -75,7 +75,7 @@ function measure(): Results {
   const mixes = new Map<string, Workload[]>();
   for (const workload of workloads) {
     // Starting a process takes longer than a quick row does, so there a task's rows share one.
-    const mix = options.quick ? at(workload.id.split('/'), 0) : (workload.mix ?? workload.id);
+    const mix = options.quick ? taskOf(workload) : (workload.mix ?? workload.id);
     mixes.set(mix, [...(mixes.get(mix) ?? []), workload]);
   }
   const rows = [...mixes.values()].flatMap((mix) => {

@@ -27,6 +27,11 @@ export interface SpeedTable {
   rows: SpeedRow[];
 }
 
+/** The task that a row of the task matrix belongs to. */
+export function taskOf({ id }: Pick<Row, 'id'>): string {
+  return id.split('/', 1)[0] as string;
+}
+
 /** The `size/corpus/source` of a row of the task matrix; `undefined` for any other row. */
 export function shapeOf({ id }: Pick<Row, 'id'>): string | undefined {
   return TASK_ID.exec(id)?.[2];
@@ -58,7 +63,6 @@ function dialectOf({ name }: Entry): string {
 /** A table for each kind of input that was measured. */
 export function speedTables(allRows: readonly Row[]): SpeedTable[] {
   const rows = allRows.filter(shapeOf);
-  const taskOf = ({ id }: Row): string => id.split('/', 1)[0] as string;
   const ours = rows.flatMap(rank).filter(({ kind }) => kind === 'charstar');
   const dialects = [...new Set(ours.map(dialectOf))].sort();
   const tasks = [...new Set(rows.map(taskOf))];
