@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { DIALECTS, importDialect } from '@charstar/conformance/evaluate';
 import { CharstarError } from '@charstar/core';
 import fc from 'fast-check';
-import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import * as consoleForms from '../../packages/libc/dist/stdio/standard.js';
 import { readDeclarations } from './declarations.js';
 import { findTargets } from './targets.js';
@@ -20,6 +20,8 @@ const home = process.cwd();
 let folder: string;
 
 beforeAll(() => {
+  // libc's `scanf` and `printf` must leave this process's own input and output alone.
+  for (const method of ['log', 'error'] as const) vi.spyOn(console, method).mockImplementation(() => {});
   folder = mkdtempSync(join(tmpdir(), 'charstar-hostile-'));
   // One level down, so that even a neighbour of the file named "." is inside the folder.
   mkdirSync(join(folder, 'work'));
@@ -31,13 +33,15 @@ afterAll(() => {
   rmSync(folder, { recursive: true });
 });
 
-test.each(DIALECTS)('everything in %s withstands bad arguments', async (dialect) => {
-  // libc's `scanf` and `printf` must leave this process's own input and output alone.
-  for (const method of ['log', 'error'] as const) vi.spyOn(console, method).mockImplementation(() => {});
+describe.each(DIALECTS)('%s', async (dialect) => {
   const exports = { ...(await importDialect(dialect)), ...(dialect === 'libc' && consoleForms) };
   const targets = findTargets(exports, readDeclarations(dialect));
-  expect(targets.length).toBeGreaterThan(10);
-  expect(targets.flatMap((target, index) => findFaults(target, seedsFor(index))).join('\n')).toBe('');
+
+  test('has calls to try', () => expect(targets.length).toBeGreaterThan(10));
+
+  test.each(targets.map((target, index) => ({ target, index })))('$target.name withstands bad arguments', (trial) => {
+    expect(findFaults(trial.target, seedsFor(trial.index)).join('\n')).toBe('');
+  });
 });
 
 function refuse(): never {
