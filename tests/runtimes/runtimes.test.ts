@@ -6,13 +6,8 @@ import { ALL_PASSED, CASES } from '../all-cases.js';
 import { newProject, pack, run } from '../installs/project.js';
 import { BROWSERS } from './browsers.js';
 import { probePage } from './page.js';
+import { RUNTIMES, type Runtime } from './runtimes.js';
 
-const RUNTIMES = [
-  { name: 'node', version: '20.19.0', flags: [] },
-  { name: 'node', version: '24.21.0', flags: [] },
-  { name: 'bun', version: '1.5.0', flags: [] },
-  { name: 'deno', version: '2.9.6', flags: ['run', '-A'] },
-];
 const PATHS = ['the plain path', 'the native path', 'the simd path', 'the auto path'];
 const MEMORY = ['an odd offset', 'another realm', 'WebAssembly.Memory', 'shared WebAssembly.Memory'];
 
@@ -23,12 +18,12 @@ beforeAll(() => {
   tarball = pack(ROOT);
 });
 
-describe.each(RUNTIMES)('$name $version', ({ name, version, flags }) => {
+function checkRuntime({ name, version, flags, install }: Runtime) {
   let project: string;
   let program: string;
   beforeAll(async () => {
-    project = await newProject(tarball, `${name}@${version}`);
-    program = join(project, 'node_modules/.bin', name);
+    project = await newProject(tarball);
+    program = await install(name, version);
     expect(await run(project, program, '--version')).toContain(version);
   });
 
@@ -53,7 +48,11 @@ describe.each(RUNTIMES)('$name $version', ({ name, version, flags }) => {
       compilations: ['compiled'],
     });
   });
-});
+}
+
+for (const runtime of RUNTIMES) {
+  describe.skipIf(!runtime.isAvailable)(`${runtime.name} ${runtime.version}`, () => checkRuntime(runtime));
+}
 
 describe.each(Object.entries(BROWSERS))('%s', (_, open) => {
   // A value of the form {"file": ...} is the only way for a case to get a file.
