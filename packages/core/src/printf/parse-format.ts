@@ -17,7 +17,7 @@ const FIELD_ROOM = 330;
  * How a short text takes a conversion. `decimal` and `hex` are nothing but digits and padding, `other` has no writer of
  * its own, and `none` sends the whole text the long way.
  */
-type Shortcut = 'string' | 'decimal' | 'hex' | 'other' | 'none';
+type Shortcut = 'string' | 'decimal' | 'hex' | 'char' | 'pointer' | 'other' | 'none';
 
 /** One `%` conversion and the literal text before it. */
 export interface Conversion {
@@ -161,7 +161,8 @@ function parseConversion(
   checkField(fn, letter, width, precision);
   const isPlainInteger = 'diuxX'.includes(character) && integerBits(modifier) >= 32 && precision < 0;
   const isPlainlyPadded = flags === 0 || flags === LEFT || (flags === ZERO && width <= 8);
-  let shortcut: Shortcut = character === 's' ? 'string' : 'other';
+  let shortcut: Shortcut = character === 's' ? 'string' : character === 'c' ? 'char' : 'other';
+  if (character === 'p' && flags === 0 && precision < 0) shortcut = 'pointer';
   if (isPlainInteger && isPlainlyPadded) shortcut = letter === 0x78 ? 'hex' : 'decimal';
   if (character === 'm' || widthArgument >= 0 || (precisionArgument >= 0 && character !== 's')) shortcut = 'none';
   return {

@@ -12,7 +12,14 @@ export function stageDecimal(start: number, value: number, least: number): numbe
 
 function stageMore(start: number, value: number, least: number): number {
   const high = (value / 10000) | 0;
-  return stageFour(stageDecimal(start, high, least - 4), (value - Math.imul(high, 10000)) | 0, 4);
+  const at = high < 10000 ? stageFour(start, high, least - 4) : stageMore(start, high, 0);
+  return stageFour(at, (value - Math.imul(high, 10000)) | 0, 4);
+}
+
+/** Stages a safe integer of 2^31 or more in decimal. */
+export function stageLongDecimal(start: number, value: number): number {
+  const high = Math.floor(value / 1e8);
+  return stageMore(stageDecimal(start, high | 0, 0), (value - high * 1e8) | 0, 8);
 }
 
 function stageFour(start: number, value: number, least: number): number {
@@ -34,6 +41,14 @@ export function stageHex(start: number, bits: number, least: number, upper: bool
   words.setInt32(start, hexDigits(leading >> 16, upper), true);
   if (count > 4) words.setInt32(start + 4, hexDigits(leading, upper), true);
   return start + count;
+}
+
+/** Stages a safe integer above 0 as `%p` prints it. */
+export function stagePointer(start: number, address: number): number {
+  words.setInt16(start, 0x7830, true);
+  const high = (address / 0x100000000) | 0;
+  if (high === 0) return stageHex(start + 2, address | 0, 0, false);
+  return stageHex(stageHex(start + 2, high, 0, false), address | 0, 8, false);
 }
 
 function hexDigits(bits: number, upper: boolean): number {

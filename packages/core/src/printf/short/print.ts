@@ -3,7 +3,7 @@ import { writeFloatField } from '../float.js';
 import { writeIntegerField } from '../integer.js';
 import { padField } from '../layout.js';
 import { type Conversion, LEFT, type PrintFormat } from '../parse-format.js';
-import { stageDecimal, stageHex } from './integers.js';
+import { stageDecimal, stageHex, stageLongDecimal, stagePointer } from './integers.js';
 import { stageBytes, stageWords } from './stage.js';
 import { stageCString, stageText } from './strings.js';
 
@@ -37,6 +37,9 @@ export function printShort(format: PrintFormat, args: readonly unknown[]): numbe
       else return -1;
     } else if (shortcut === 'decimal' && typeof value === 'number' && (value & 0x7fffffff) === value) {
       at = stageDecimal(start, value | 0, conversion.leastDigits) | 0;
+    } else if (shortcut === 'char' && typeof value === 'number' && (value | 0) === value) {
+      bytes[start] = value;
+      at = (start + 1) | 0;
     } else {
       at = stageField(start, conversion, value) | 0;
     }
@@ -67,6 +70,10 @@ function stageField(start: number, conversion: Conversion, value: unknown): numb
     if (shortcut === 'decimal' && conversion.letter === 0x64 && value < 0 && (-value | 0) === -value) {
       bytes[start] = 0x2d;
       return stageDecimal(start + 1, -value | 0, leastDigits - 1);
+    }
+    if (value > 0 && Number.isSafeInteger(value)) {
+      if (shortcut === 'pointer') return stagePointer(start, value);
+      if (shortcut === 'decimal' && conversion.bits === 64) return stageLongDecimal(start, value);
     }
   }
   return writeIntegerField(bytes, start, conversion, value);
