@@ -23,7 +23,7 @@ function checkRuntime({ name, version, flags, install }: Runtime) {
   let program: string;
   beforeAll(async () => {
     project = await newProject(tarball);
-    program = await install(name, version);
+    program = await install();
     expect(await run(project, program, '--version')).toContain(version);
   });
 

@@ -9,30 +9,30 @@ export interface Runtime {
   flags: string[];
   isAvailable: boolean;
   /** Installs it in a scratch folder, and gives the program's path. */
-  install(name: string, version: string): Promise<string>;
+  install(): Promise<string>;
 }
 
-const FROM_NPM = {
-  isAvailable: true,
-  async install(name: string, version: string): Promise<string> {
-    return join(await newProject(`${name}@${version}`), 'node_modules/.bin', name);
-  },
-};
+const HAS_MICROMAMBA = spawnSync('micromamba', ['--version']).status === 0;
 
-// Bun's and Deno's makers publish them on npm. Node's makers do not, so it comes from conda-forge.
-const NODE_FROM_CONDA_FORGE = {
-  isAvailable: spawnSync('micromamba', ['--version']).status === 0,
-  async install(name: string, version: string): Promise<string> {
-    const prefix = join(scratch, `${name}-${version}`);
+function fromNpm(name: string, version: string, flags: string[] = []): Runtime {
+  const install = async () => join(await newProject(`${name}@${version}`), 'node_modules/.bin', name);
+  return { name, version, flags, isAvailable: true, install };
+}
+
+function nodeFromCondaForge(version: string): Runtime {
+  const install = async () => {
+    const prefix = join(scratch, `node-${version}`);
     const onlyCondaForge = ['--override-channels', '--channel', 'conda-forge'];
     await run(scratch, 'micromamba', 'create', '--yes', '--prefix', prefix, ...onlyCondaForge, `nodejs=${version}`);
-    return join(prefix, 'bin', name);
-  },
-};
+    return join(prefix, 'bin', 'node');
+  };
+  return { name: 'node', version, flags: [], isAvailable: HAS_MICROMAMBA, install };
+}
 
+// Bun's and Deno's makers publish them on npm. Node's makers do not, so it comes from conda-forge.
 export const RUNTIMES: Runtime[] = [
-  { name: 'node', version: '20.19.3', flags: [], ...NODE_FROM_CONDA_FORGE },
-  { name: 'node', version: '24.16.0', flags: [], ...NODE_FROM_CONDA_FORGE },
-  { name: 'bun', version: '1.5.0', flags: [], ...FROM_NPM },
-  { name: 'deno', version: '2.9.6', flags: ['run', '-A'], ...FROM_NPM },
+  nodeFromCondaForge('20.19.3'),
+  nodeFromCondaForge('24.16.0'),
+  fromNpm('bun', '1.5.0'),
+  fromNpm('deno', '2.9.6', ['run', '-A']),
 ];
