@@ -12,6 +12,7 @@ export function stageDecimal(start: number, value: number, least: number): numbe
 
 function stageMore(start: number, value: number, least: number): number {
   const high = (value / 10000) | 0;
+  // Going back through `stageDecimal` gives the same digits, but makes long numbers slower.
   const at = high < 10000 ? stageFour(start, high, least - 4) : stageMore(start, high, 0);
   return stageFour(at, (value - Math.imul(high, 10000)) | 0, 4);
 }
